@@ -1,0 +1,42 @@
+"""Checks on a loaded book. A new check is one function, added to a list here."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from linebook.check import brakes, line
+from linebook.model.book import Book, load_book
+from linebook.model.line import Line
+from linebook.problems import DataError, Problem, has_errors
+
+LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
+    line.places,
+    line.speed_gaps,
+    line.overlaps,
+    brakes.sections,
+]
+BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
+    brakes.tables,
+]
+
+
+def check_book(config_file: Path) -> tuple[Book | None, list[Problem]]:
+    """Load and check a book. Return it with every problem found, in file order."""
+    problems: list[Problem] = []
+    try:
+        book = load_book(config_file, problems)
+    except DataError as error:
+        return None, sorted({*problems, *error.problems})
+    for each in book.lines.values():
+        for line_check in LINE_CHECKS:
+            problems += line_check(each, book)
+    for book_check in BOOK_CHECKS:
+        problems += book_check(book)
+    return book, sorted(set(problems))
+
+
+def open_book(config_file: Path) -> Book:
+    """Return a book that has no errors, or raise DataError with all its problems."""
+    book, problems = check_book(config_file)
+    if book is None or has_errors(problems):
+        raise DataError(*problems)
+    return book

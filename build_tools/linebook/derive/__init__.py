@@ -1,0 +1,1 @@
+"""Pure functions over whole metres and seconds: no I/O, no language, no HTML."""

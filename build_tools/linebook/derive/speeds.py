@@ -1,0 +1,86 @@
+"""The speed in force at each metre, from limits that overlap."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.model.line import Line
+from linebook.model.lineside import Speed
+from linebook.model.places import Place
+
+
+@dataclass(frozen=True)
+class Step:
+    """A run of line over which the same limits hold."""
+
+    low: int
+    high: int
+    kmh: int | None
+    group_kmh: int | None
+    limits: tuple[Speed, ...]
+
+    @property
+    def deciding(self) -> list[Speed]:
+        return [
+            limit
+            for limit in self.limits
+            if limit.kmh == self.kmh or (self.group_kmh and limit.group_kmh == self.group_kmh)
+        ]
+
+
+def steps(line: Line, direction: Direction, extra: Iterable[Speed] = ()) -> list[Step]:
+    """Cut the whole chainage wherever a limit begins or ends. The result is in forward order."""
+    opening: dict[int, list[Speed]] = defaultdict(list)
+    cuts = {0, line.chainage.length}
+    for limit in (*line.speeds, *extra):
+        if limit.holds(direction):
+            opening[limit.low].append(limit)
+            cuts |= {limit.low, limit.high}
+    result, active = [], list[Speed]()
+    for low, high in pairwise(sorted(cuts)):
+        active = [limit for limit in active if limit.high > low] + opening[low]
+        kmh = min((limit.kmh for limit in active if limit.kmh), default=None)
+        group = min((limit.group_kmh for limit in active if limit.group_kmh), default=None)
+        result.append(Step(low, high, kmh, group if kmh and group and group < kmh else None, tuple(active)))
+    return result
+
+
+def profile(line: Line, direction: Direction) -> list[tuple[int, int, int | None]]:
+    """Return (low, high, km/h) with neighbours of equal speed joined, in forward order."""
+    joined: list[tuple[int, int, int | None]] = []
+    for step in steps(line, direction):
+        low = joined.pop()[0] if joined and joined[-1][2] == step.kmh else step.low
+        joined.append((low, step.high, step.kmh))
+    return joined
+
+
+def highest(cut: Sequence[Step], low: int, high: int) -> int:
+    return max((step.kmh or 0 for step in cut if step.low < high and step.high > low), default=0)
+
+
+def open_line(line: Line, low: int, high: int) -> tuple[int, int]:
+    """Narrow a section to the part between its stations' entry signals, where the line gives them."""
+    entries = [
+        (sign.km.position, sign.direction)
+        for sign in line.signs
+        if sign.kind in ("entry-signal", "trapezoid-board") and low < sign.km.position < high
+    ]
+    start = min((position for position, way in entries if way == "backward"), default=low)
+    end = max((position for position, way in entries if way == "forward"), default=high)
+    return (start, end) if start < end else (low, high)
+
+
+def section_ends(line: Line) -> list[Place]:
+    return [place for place in line.stops if place.operating or place is line.stops[0] or place is line.stops[-1]]
+
+
+def highest_by_section(line: Line) -> list[tuple[Place, Place, int]]:
+    """Return the highest speed on the open line between operating points, with equal neighbours joined."""
+    cut = [step for direction in DIRECTIONS for step in steps(line, direction)]
+    joined: list[tuple[Place, Place, int]] = []
+    for start, end in pairwise(section_ends(line)):
+        if kmh := highest(cut, *open_line(line, start.km.position, end.km.position)):
+            joined.append((joined.pop()[0] if joined and joined[-1][2] == kmh else start, end, kmh))
+    return joined

@@ -1,0 +1,1 @@
+"""Diagrams as SVG, and the fonts that they are measured with."""

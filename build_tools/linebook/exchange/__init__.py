@@ -1,0 +1,1 @@
+"""Importers write YAML; exporters read derived data."""

@@ -1,0 +1,1 @@
+"""The schema: it types each value and puts each km on its line."""

@@ -1,0 +1,117 @@
+"""What every mapping in a source file has in common."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from linebook.model.prose import Prose
+from linebook.model.scalars import Flag, Text, Texts, fold
+from linebook.problems import Invalid, Location, Problem, choices, nearest
+from linebook.read.tree import Map, given_twice
+
+if TYPE_CHECKING:
+    from linebook.model.chainage import Chainage, Point
+
+SOURCE = "\0source"  # no file can hold this key
+
+
+@dataclass
+class Context:
+    """What validation knows beyond the value at hand."""
+
+    problems: list[Problem]
+    chainage: "Chainage | None" = None
+    places: "dict[str, Point | None]" = field(default_factory=dict)
+    damaged: set[str] = field(default_factory=set)
+    """Top-level keys that lost an entry to an error. What depends on them being whole is not checked."""
+
+
+def context_of(info: ValidationInfo) -> Context:
+    assert isinstance(info.context, Context)
+    return info.context
+
+
+def key(description: str, default: Any = ..., *, name: str | None = None) -> Any:
+    """Declare a key with its help text, and its `name` in YAML where Python needs another."""
+    return Field(default, description=description, alias=name)
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    source: SkipJsonSchema[Any] = Field(None, alias=SOURCE, exclude=True, repr=False)
+
+    @property
+    def at(self) -> Location:
+        return self.where("")
+
+    def where(self, name: str) -> Location:
+        """Return where a key's value stands, or else the entry itself."""
+        source: Map = self.source
+        return source.where(name)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _read(cls, data: Any, info: ValidationInfo) -> Any:
+        if isinstance(data, Record):
+            return data
+        if not isinstance(data, Map):
+            example = ", ".join(f"{name}: …" for name in _required(cls) or list(keys_of(cls))[-2:])
+            raise Invalid("wrong-shape", "an entry with keys belongs here", f"write {{{example}}}")
+        if not data.keys() <= keys_of(cls).keys():
+            mend_keys(cls, data, context_of(info))
+        values = {name: value for name, value in data.items() if value is not None}
+        values[SOURCE] = data
+        return cls._completed(values)
+
+    @classmethod
+    def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
+        """Fill in what the typed keys imply."""
+        return values
+
+
+class Entry(Record):
+    note: Prose | None = key("A remark, printed with the entry.", None)
+    marks: Texts = key("Signs printed beside the entry. The line's `legend` gives their meanings.", ())
+    invented: Flag = key("The entry is made up, and prints as such.", False)
+    waive: dict[str, Text] = key("Warnings accepted here, as `code: reason`.", {})
+
+
+@cache
+def keys_of(model: type[Record]) -> dict[str, str]:
+    """Map each YAML key to its attribute."""
+    return {info.alias or name: name for name, info in model.model_fields.items() if not info.exclude}
+
+
+def _required(model: type[Record]) -> list[str]:
+    return [name for name, attribute in keys_of(model).items() if model.model_fields[attribute].is_required()]
+
+
+def mend_keys(model: type[Record], data: Map, context: Context) -> None:
+    """Give keys their proper spelling, and report and remove the unknown ones."""
+    known = keys_of(model)
+    folded = {fold(name): name for name in known}
+    for typed in [name for name in data if name not in known]:
+        value, at = data.pop(typed), data.key_at[typed]
+        name = folded.get(fold(typed))
+        if name is None:
+            context.problems.append(_unknown(typed, value, at, known))
+            # Going on with the likely key finds the entry's other problems in the same run.
+            name = nearest(typed, known.keys() - data.keys()) if value is not None else None
+        elif name in data:
+            context.problems.append(given_twice(name, at, data.key_at[name]))
+            continue
+        if name:
+            data.put(name, value, at, data.value_at[typed])
+
+
+def _unknown(typed: str, value: object, at: Location, known: dict[str, str]) -> Problem:
+    remedy = choices(typed, known)
+    if value is None and ":" in typed:
+        remedy = "put a space after the colon"
+    elif value is None and not nearest(typed, known):
+        remedy = "if this is the rest of a text with a comma in it, put the whole text in quotes"
+    return Problem(at, "unknown-key", f"unknown key '{typed}'", remedy)

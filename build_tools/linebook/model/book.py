@@ -1,0 +1,56 @@
+"""A whole book, loaded from its folder."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from linebook.model.base import Context
+from linebook.model.brakes import BrakeTable
+from linebook.model.line import Line, load_line
+from linebook.model.settings import Settings, load_settings
+from linebook.model.validate import validate
+from linebook.problems import Location, Problem
+from linebook.read.folder import Folder
+from linebook.read.tree import Map
+
+
+@dataclass
+class Book:
+    settings: Settings
+    lines: dict[str, Line] = field(default_factory=dict)
+    brake_tables: dict[str, BrakeTable] = field(default_factory=dict)
+    unsound: set[str] = field(default_factory=set)
+    """The ids of documents with errors of their own. Naming one of them is no second error."""
+
+
+def load_book(config_file: Path, problems: list[Problem]) -> Book:
+    """Return whatever is sound, and add to `problems` what is not."""
+    book = Book(load_settings(config_file, problems))
+    folder = Folder(book.settings.root, problems)
+    for id_, data in _documents(folder, folder.root / "lines", book):
+        if line := load_line(id_, data, problems):
+            book.lines[id_] = line
+        else:
+            book.unsound.add(id_)
+    for id_, data in _documents(folder, book.settings.content / "brake-tables", book):
+        if table := validate(BrakeTable, data, Context(problems)):
+            book.brake_tables[id_] = table.model_copy(update={"id": id_})
+        else:
+            book.unsound.add(id_)
+    return book
+
+
+def _documents(folder: Folder, directory: Path, book: Book) -> Iterator[tuple[str, Map]]:
+    for id_, files in folder.documents(directory).items():
+        verify_id(id_, Location(folder.name(files[0])), folder.problems)
+        if (data := folder.merged(files)) is None:
+            book.unsound.add(id_)
+        else:
+            yield id_, data
+
+
+def verify_id(id_: str, at: Location, problems: list[Problem]) -> None:
+    if not re.fullmatch(r"\w[\w .+()–-]*", id_) or id_.casefold() in ("index", "readme"):
+        message = f"'{id_}' cannot be part of a page's address"
+        problems.append(Problem(at, "file-name", message, "rename it with letters, digits and hyphens"))

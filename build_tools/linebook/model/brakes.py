@@ -1,0 +1,68 @@
+"""General brake tables, and a line's brake percentages by section."""
+
+from itertools import pairwise
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from linebook.model.base import Entry, Record, key
+from linebook.model.chainage import Directed, Range
+from linebook.model.prose import Prose
+from linebook.model.scalars import Count, Kmh, Metres, OneOrMore, Percent, Slope, Text, Texts
+from linebook.model.validate import distinct_keys
+from linebook.problems import Invalid
+
+Percentages = Annotated[tuple[Percent, ...], OneOrMore]
+
+
+class BrakeTable(Entry):
+    """`content/brake-tables/<id>.yml`. Between rows or columns the less favourable one applies."""
+
+    id: str = Field("", exclude=True)
+    title: Prose = key("The table's name.")
+    mode: Text | None = key("The brake mode: P, G, R.", None)
+    braking_distance: Metres | None = key("The braking distance that it is made for.", None)
+    speeds: tuple[Kmh, ...] = key("The speed of each column, rising.")
+    rows: Annotated[dict[Slope, Percentages], distinct_keys] = key(
+        "Ruling gradient: the percentage at each speed. A short row does not permit the higher speeds."
+    )
+
+    @model_validator(mode="after")
+    def _has_cells(self) -> Self:
+        if not self.speeds or not self.rows:
+            raise Invalid("missing", "the table is empty", "fill in `speeds` and `rows`")
+        return self
+
+    @property
+    def in_order(self) -> bool:
+        return all(low < high for low, high in pairwise(self.speeds))
+
+
+class BrakeSection(Directed, Range):
+    """The brake percentage that a section asks: typed, or taken from a general table."""
+
+    descent: Slope = key("The ruling descent on the way from `from` to `to`.")
+    ascent: Slope | None = key("The ruling ascent on that way. It is the descent of the other direction.", None)
+    table: Text | None = key("The id of the general table that gives the percentages.", None)
+    percentages: Annotated[dict[Kmh, Percentages], distinct_keys] = key(
+        "Speed: the percentage for each axle class. Higher speeds and missing classes are not permitted.", {}
+    )
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if not self.table and not self.percentages:
+            raise Invalid("missing", "the section has no percentages", "add `percentages` or name a `table`")
+        typed = "forward" if self.end.position > self.start.position else "backward"
+        if self.ascent is None and self.direction != typed:
+            remedy = f"add `ascent`, which is the descent of the other direction, or `direction: {typed}`"
+            raise Invalid("missing", "'ascent' is missing", remedy)
+        return self
+
+
+class Brakes(Record):
+    """A line's brake requirements."""
+
+    mode: Prose | None = key("The brake modes that typed percentages are for.", None)
+    axles: tuple[Count, ...] = key("The upper limit of each axle class, as in [60, 100].", ())
+    tables: Texts = key("General tables to print in the booklet, beside those that sections name.", ())
+    sections: tuple[BrakeSection, ...] = key("The percentages by section.", ())

@@ -1,0 +1,206 @@
+"""Km posts are labels, not distances: they jump, fall and repeat. This puts each at its true position."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import Annotated, Any, Literal, NamedTuple, Self
+
+from pydantic import PlainValidator, ValidationInfo, model_validator
+
+from linebook.model.base import Entry, context_of, key
+from linebook.model.scalars import MINUS, Text, Words, shown_as, text
+from linebook.problems import Invalid, choices
+
+Direction = Literal["forward", "backward"]
+DIRECTIONS: tuple[Direction, Direction] = ("forward", "backward")
+Way = Annotated[Literal["forward", "backward", "both"], Words("forward", "backward", "both")]
+
+_KM = re.compile(r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)| ?\+ ?(\d{3}))? *(?:km)? *(?:/ *(.+))?", re.I | re.A)
+_START, _END = "\0start", "\0end"
+
+
+class Point(NamedTuple):
+    position: int
+    """Metres from the beginning of the chainage."""
+    km: int
+    """The km post, in metres."""
+    stretch: int
+
+
+def km_text(metres: int) -> str:
+    return f"{'-' * (metres < 0)}{abs(metres) // 1000}.{abs(metres) % 1000:03}"
+
+
+def parse_km(value: object) -> tuple[int, str | None]:
+    """Return the km post in metres, and the stretch if one is named."""
+    match = _KM.fullmatch(text(value).translate(MINUS))
+    if not match:
+        raise Invalid("bad-value", f"'{value}' is not a km", "write it like 4.385, 4,385 or 4+385")
+    sign, kilometres, fraction, metres, stretch = match.groups()
+    digits = (metres or fraction or "").ljust(3, "0")
+    if digits[3:].strip("0"):
+        raise Invalid("bad-value", f"km {value} is finer than a metre", "round it to three decimals")
+    return (-1 if sign else 1) * (int(kilometres) * 1000 + int(digits[:3])), stretch
+
+
+def _bare_km(value: object) -> int:
+    metres, stretch = parse_km(value)
+    if stretch:
+        raise Invalid("bad-value", f"km {value} needs no stretch here", f"write {km_text(metres)}")
+    return metres
+
+
+Post = Annotated[int, PlainValidator(_bare_km), shown_as("km")]
+
+
+class Stretch(Entry):
+    """One unbroken run of km posts."""
+
+    id: Text | None = key("Names the stretch where a km exists twice, as in 30.075/b. By default a, b, c, …", None)
+    start: Post = key("The km where the stretch begins.", name="from")
+    end: Post = key("The km where it ends; lower than `from` if the km fall.", name="to")
+
+    @model_validator(mode="after")
+    def _has_length(self) -> Self:
+        if self.start == self.end:
+            raise Invalid("empty-range", "the stretch has no length", "correct `from` or `to`")
+        return self
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.end > self.start else -1
+
+
+class Chainage:
+    def __init__(self, stretches: Sequence[Stretch]) -> None:
+        self.stretches = stretches
+        self.ids = [(s.id or (chr(97 + n) if n < 26 else str(n + 1))).casefold() for n, s in enumerate(stretches)]
+        self.offsets = [0, *accumulate(abs(stretch.end - stretch.start) for stretch in stretches)]
+        self.length = self.offsets[-1]
+
+    def point(self, position: int, direction: Direction = "forward") -> Point:
+        """Return the km at a position. At a jump that is the km of the stretch which this direction enters."""
+        bisect = bisect_right if direction == "forward" else bisect_left
+        index = min(max(bisect(self.offsets, position) - 1, 0), len(self.stretches) - 1)
+        stretch = self.stretches[index]
+        return Point(position, stretch.start + stretch.sign * (position - self.offsets[index]), index)
+
+    def matches(self, km: int) -> list[Point]:
+        return [
+            Point(self.offsets[index] + abs(km - stretch.start), km, index)
+            for index, stretch in enumerate(self.stretches)
+            if stretch.start <= km <= stretch.end or stretch.end <= km <= stretch.start
+        ]
+
+    def spell(self, point: Point) -> str:
+        """Return the km as an editor must type it."""
+        repeated = len({match.position for match in self.matches(point.km)}) > 1
+        return km_text(point.km) + (f"/{self.ids[point.stretch]}" if repeated else "")
+
+    def locate(self, value: object, places: dict[str, Point | None] | None = None) -> Point:
+        km, named = parse_km(value)
+        if named is not None and named.casefold() not in self.ids:
+            raise Invalid("unknown-stretch", f"the chainage has no stretch '{named}'", choices(named, self.ids))
+        found = [point for point in self.matches(km) if named is None or self.ids[point.stretch] == named.casefold()]
+        if not found:
+            runs = ", ".join(
+                f"{km_text(stretch.start)} to {km_text(stretch.end)}" + f" ({id_})" * (len(self.ids) > 1)
+                for id_, stretch in zip(self.ids, self.stretches, strict=True)
+            )
+            message = f"km {km_text(km)} is not on " + (f"stretch {named}" if named else "the line")
+            raise Invalid("km-off-line", message, f"correct it, or the chainage, which runs {runs}")
+        if any(point.position != found[0].position for point in found):
+            offers = " or ".join(self.spell(point) + _between(point, places or {}) for point in found)
+            count = "two" if len(found) == 2 else "several"
+            raise Invalid("ambiguous-km", f"km {km_text(km)} lies on {count} stretches", f"write {offers}")
+        return found[0]
+
+
+def _between(point: Point, places: dict[str, Point | None]) -> str:
+    known = sorted((at.position, name) for name, at in places.items() if at)
+    before = [name for position, name in known if position <= point.position][-1:]
+    after = [name for position, name in known if position > point.position][:1]
+    return f" ({' – '.join(before + after)})" if known else ""
+
+
+def _km(value: object, info: ValidationInfo) -> Point:
+    context = context_of(info)
+    if context.chainage is None:  # it has an error of its own; the spelling can still be checked
+        km = parse_km(value)[0]
+        return Point(km, km, 0)
+    return context.chainage.locate(value, context.places)
+
+
+def place_key(name: str) -> str:
+    return " ".join(name.translate(MINUS).casefold().split())
+
+
+def _place(value: object, info: ValidationInfo) -> Point:
+    places, name = context_of(info).places, text(value)
+    if point := places.get(name):
+        return point
+    for index, (known, point) in enumerate(places.items()):
+        if place_key(known) == place_key(name):
+            # A place with an error of its own stands off the line for now, so that naming it is no second error.
+            return point or Point(-1 - index, 0, 0)
+    raise Invalid("unknown-place", f"the line has no place '{name}'", choices(name, places))
+
+
+def _spot(value: object, info: ValidationInfo) -> Point:
+    context = context_of(info)
+    if value in (_START, _END):
+        chainage = context.chainage
+        return chainage.point(chainage.length * (value == _END)) if chainage else Point(int(value == _END), 0, 0)
+    is_km = _KM.fullmatch(text(value).translate(MINUS)) or not any(char.isalpha() for char in str(value))
+    return _km(value, info) if is_km and value not in context.places else _place(value, info)
+
+
+Km = Annotated[Point, PlainValidator(_km), shown_as("km")]
+PlaceName = Annotated[Point, PlainValidator(_place), shown_as("place")]
+Spot = Annotated[Point, PlainValidator(_spot), shown_as("km or place")]
+
+
+class Range(Entry):
+    start: Spot = key("One end: a km or a place.", name="from")
+    end: Spot = key("The other end. The range may span a km jump.", name="to")
+
+    @model_validator(mode="after")
+    def _has_length(self) -> Self:
+        if self.start.position == self.end.position:
+            raise Invalid("empty-range", "`from` and `to` are the same spot", "correct one of them")
+        return self
+
+    @property
+    def low(self) -> int:
+        return min(self.start.position, self.end.position)
+
+    @property
+    def high(self) -> int:
+        return max(self.start.position, self.end.position)
+
+    def ends(self, direction: Direction) -> tuple[Point, Point]:
+        """Return the two ends in the order in which a driver meets them."""
+        first, last = sorted((self.start, self.end), reverse=direction == "backward")
+        return first, last
+
+
+class Section(Range):
+    """A range that is the whole line unless it says otherwise."""
+
+    start: Spot = key("One end: a km or a place. Without `from` and `to`, the whole line.", None, name="from")
+    end: Spot = key("The other end. The range may span a km jump.", None, name="to")
+
+    @classmethod
+    def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
+        typed = [name for name in ("from", "to") if name in values]
+        if len(typed) == 1:
+            raise Invalid("missing", f"'{typed[0]}' stands alone", "give both `from` and `to`")
+        return values if typed else values | {"from": _START, "to": _END}
+
+
+class Directed(Entry):
+    direction: Way = key("`forward` is the order in which the chainage is written.", "both")
+
+    def holds(self, direction: Direction) -> bool:
+        return self.direction in (direction, "both")

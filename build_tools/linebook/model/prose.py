@@ -1,0 +1,53 @@
+"""Text for readers: one string, or one for each language."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from pydantic import PlainValidator, WithJsonSchema
+
+from linebook.model.scalars import text
+from linebook.problems import Invalid
+from linebook.read.tree import Map
+
+LANGUAGE = re.compile(r"[a-z]{2}(?:[-_][a-z]{2,4})?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The language "" marks text that serves every language."""
+
+    variants: tuple[tuple[str, str], ...]
+    source: Map | None = field(default=None, compare=False, repr=False)
+
+    def pick(self, language: str) -> str:
+        """Return the text in this language. A reader is better served by another language than by none."""
+        texts = dict(self.variants)
+        return texts.get(language) or texts.get("en") or self.variants[0][1]
+
+    def __str__(self) -> str:
+        return self.pick("en")
+
+
+def plain(words: str) -> Wording:
+    return Wording((("", words),))
+
+
+def parse_prose(value: object) -> Wording:
+    if not isinstance(value, Map):
+        return plain(text(value))
+    for key, words in value.items():
+        if not LANGUAGE.fullmatch(key) or not isinstance(words, str):
+            remedy = "write {en: …, sk: …}, and put text that holds a comma or starts with { in quotes"
+            raise Invalid("bad-value", f"'{key}' is not a language code with its text", remedy)
+    variants = {key.lower(): words for key, words in value.items()}
+    if not variants or len(variants) < len(value):
+        raise Invalid("bad-value", "each language needs one text", "write {en: …, sk: …}")
+    return Wording(tuple(sorted(variants.items())), value)
+
+
+Prose = Annotated[
+    Wording,
+    PlainValidator(parse_prose),
+    WithJsonSchema({"title": "prose", "type": ["string", "number", "boolean", "object"]}),
+]

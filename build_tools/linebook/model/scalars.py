@@ -1,0 +1,130 @@
+"""Numbers, dates and words, as people type them."""
+
+import re
+from collections.abc import Callable, Mapping
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
+
+from linebook.problems import Invalid, choices
+
+MINUS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-"))
+_NUMBER = re.compile(r"([-+]?) ?(\d{1,3}(?: \d{3}){1,2}|\d{1,9})(?:[.,](\d{1,12}))?\s*(.*)", re.ASCII | re.DOTALL)
+_ISO_DATE = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]00:00(?::00)?)?")
+_DOTTED_DATE = re.compile(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})")
+_FLAGS = dict.fromkeys(("true", "yes", "áno", "ano"), True) | dict.fromkeys(("false", "no", "nie", "ne"), False)
+
+
+def text(value: object) -> str:
+    if not isinstance(value, str):
+        raise Invalid("wrong-shape", "one value belongs here", "write one value; put text with { or [ in quotes")
+    return value
+
+
+def fold(word: str) -> str:
+    """Return what the spellings of one key or kind have in common."""
+    return re.sub(r"[\s_-]+", "-", word.translate(MINUS).casefold())
+
+
+def number(value: object, *units: str) -> Decimal:
+    match = _NUMBER.fullmatch(text(value).translate(MINUS))
+    if not match or (match[4] and match[4].casefold().replace(" ", "") not in units):
+        remedy = f"write a number in {units[0]}" if units else "write a number"
+        raise Invalid("bad-value", f"'{value}' is not a number" + (f" in {units[0]}" if units else ""), remedy)
+    sign, whole, fraction, _ = match.groups()
+    fraction = (fraction or "").rstrip("0")
+    return Decimal(f"{sign}{whole.replace(' ', '')}.{fraction}") + 0  # + 0 makes −0 into 0
+
+
+def decimal(*units: str, least: float | None = None) -> Callable[[object], Decimal]:
+    def parse(value: object) -> Decimal:
+        result = number(value, *units)
+        if least is not None and result < Decimal(str(least)):
+            raise Invalid("bad-value", f"{value} is too small", f"write {least:g} or more")
+        return result
+
+    return parse
+
+
+def whole(*units: str, least: int = 0) -> Callable[[object], int]:
+    parse_decimal = decimal(*units, least=least)
+
+    def parse(value: object) -> int:
+        result = parse_decimal(value)
+        # 1,000 could be one or a thousand.
+        if result != int(result) or re.search(r"[.,]\d{3}(?!\d)", str(value)):
+            raise Invalid("bad-value", f"'{value}' is not a whole number", "write it without a comma or point")
+        return int(result)
+
+    return parse
+
+
+def parse_date(value: object) -> date:
+    typed = text(value).translate(MINUS)
+    if match := _ISO_DATE.fullmatch(typed):
+        year, month, day = map(int, match.groups())
+    elif match := _DOTTED_DATE.fullmatch(typed):
+        day, month, year = map(int, match.groups())
+    elif re.fullmatch(r"\d\d?[/-]\d\d?[/-]\d+", typed):
+        message = f"in {typed} either the day or the month could come first"
+        raise Invalid("ambiguous-date", message, "write year-month-day (2027-04-03) or day.month.year (3.4.2027)")
+    else:
+        raise Invalid("bad-value", f"'{typed}' is not a date", "write it like 2027-04-03 or 3.4.2027")
+    try:
+        return date(year, month, day)
+    except ValueError:
+        raise Invalid("bad-value", f"there is no day {typed}", "check the day and the month") from None
+
+
+def parse_flag(value: object) -> bool:
+    if (flag := _FLAGS.get(text(value).casefold())) is None:
+        raise Invalid("bad-value", f"'{value}' is neither yes nor no", "write yes or no")
+    return flag
+
+
+def one_of(*words: str) -> Callable[[object], str]:
+    known: Mapping[str, str] = {fold(word): word for word in words}
+
+    def parse(value: object) -> str:
+        if (word := known.get(fold(text(value)))) is None:
+            raise Invalid("bad-value", f"'{value}' is not known here", choices(str(value), words))
+        return word
+
+    return parse
+
+
+class Words(PlainValidator):
+    """Marks a field as one of a few words, in any letter case."""
+
+    def __init__(self, *words: str) -> None:
+        super().__init__(one_of(*words))
+        object.__setattr__(self, "words", words)
+
+    def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
+        words: tuple[str, ...] = vars(self)["words"]
+        any_case = (re.sub("[A-Za-z]", lambda m: f"[{m[0].lower()}{m[0].upper()}]", word) for word in words)
+        pattern = "^(" + "|".join(any_case).replace("-", "[-_ ]") + ")$"
+        return {"title": " | ".join(words), "anyOf": [{"enum": list(words)}, {"type": "string", "pattern": pattern}]}
+
+
+def shown_as(title: str, *types: str) -> WithJsonSchema:
+    """Describe a value to the editor's completion, where YAML's own typing applies."""
+    return WithJsonSchema({"title": title, "type": list(types or ("number", "string"))})
+
+
+OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+Text = Annotated[str, PlainValidator(text), shown_as("text", "string", "number", "boolean")]
+Texts = Annotated[tuple[Text, ...], OneOrMore]
+Flag = Annotated[bool, PlainValidator(parse_flag), shown_as("yes | no", "boolean", "string")]
+Day = Annotated[date, PlainValidator(parse_date), shown_as("date", "string")]
+Count = Annotated[int, PlainValidator(whole("x", "×", least=1)), shown_as("whole number")]
+parse_kmh = whole("km/h", "kmh", "km/hod", "kph", least=1)
+Kmh = Annotated[int, PlainValidator(parse_kmh), shown_as("km/h")]
+Metres = Annotated[int, PlainValidator(whole("m")), shown_as("m")]
+Millimetres = Annotated[int, PlainValidator(whole("mm")), shown_as("mm")]
+Percent = Annotated[int, PlainValidator(whole("%")), shown_as("%")]
+Permille = Annotated[Decimal, PlainValidator(decimal("‰", "permille", "promile")), shown_as("‰")]
+parse_slope = decimal("‰", "permille", "promile", least=0)
+Slope = Annotated[Decimal, PlainValidator(parse_slope), shown_as("‰")]

@@ -1,0 +1,69 @@
+"""What linebook takes from `mkdocs.yml`. It is read here, so that checking a book needs no MkDocs."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from linebook.model.base import Context, Record, key
+from linebook.model.prose import Prose
+from linebook.model.scalars import Flag, Texts
+from linebook.model.validate import validate
+from linebook.problems import DataError, Location, Problem, refusal
+from linebook.read.text import read_text
+from linebook.read.tree import Map, parse
+
+
+class Options(Record):
+    """The keys under `plugins: - linebook:` in `mkdocs.yml`."""
+
+    example: Flag = key("Every page says that it is an example and not valid for operation.", False)
+    languages: Texts = key("The languages that the book is kept in, beside that of `theme.language`.", ())
+    legend: dict[str, Prose] = key("The meaning of marks, crossing kinds and road classes, for all lines.", {})
+
+
+@dataclass(frozen=True)
+class Settings:
+    config_file: Path
+    title: str
+    language: str
+    content: Path
+    options: Options
+    source: Map
+
+    @property
+    def root(self) -> Path:
+        return self.config_file.parent
+
+    def value(self, name: str) -> str:
+        return _text(self.source, name)
+
+
+def load_settings(config_file: Path, problems: list[Problem]) -> Settings:
+    config_file, name = config_file.parent.resolve() / config_file.name, config_file.name
+    found: list[Problem] = []
+    data = parse(read_text(config_file, name, problems), name, found, tags=True)
+    problems += (problem for problem in found if problem.code != "missing")
+    content = config_file.parent / (_text(data, "docs_dir") or "content")
+    if not content.resolve().is_relative_to(config_file.parent):
+        raise refusal(data.where("docs_dir"), "outside-book", "docs_dir is outside the book", "write `content`")
+    options = validate(Options, _plugin_options(data), Context(problems))
+    if options is None:
+        raise DataError(*problems)
+    language = _text(data.get("theme"), "language").lower() or "en"
+    return Settings(config_file, _text(data, "site_name"), language, content, options, data)
+
+
+def _text(data: object, name: str) -> str:
+    value = data.get(name) if isinstance(data, Map) else None
+    return value if isinstance(value, str) else ""
+
+
+def _plugin_options(data: Map) -> Map:
+    plugins = data.get("plugins") or []
+    for plugin in plugins if isinstance(plugins, list) else [plugins]:
+        if plugin == "linebook" or (isinstance(plugin, Map) and "linebook" in plugin):
+            options = plugin["linebook"] if isinstance(plugin, Map) else None
+            if options is None or isinstance(options, Map):
+                return options or Map(data.at)
+            raise refusal(plugin.at, "wrong-shape", "linebook's options must be keys", "write `example: true`")
+    at = data.key_at.get("plugins", Location(data.at.file))
+    raise refusal(at, "missing", "the linebook plugin is not listed", "add `plugins: [linebook]`")

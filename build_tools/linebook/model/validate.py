@@ -1,0 +1,88 @@
+"""Validation that goes on after an error, so that one run finds every problem."""
+
+from collections.abc import Iterator
+from typing import Any, TypeVar
+
+from pydantic import ValidationError, ValidatorFunctionWrapHandler, WrapValidator
+from pydantic_core import ErrorDetails
+
+from linebook.model.base import Context, Record
+from linebook.problems import Invalid, Location, Problem
+from linebook.read.tree import Map, Seq
+
+R = TypeVar("R", bound=Record)
+Step = tuple[Map | Seq, Any]
+
+
+def validate(model: type[R], data: Map, context: Context) -> R | None:
+    """Return the sound part of `data`: each faulty entry is reported and left out. None if nothing sound is left."""
+    removed: set[str] = set()
+    while True:
+        try:
+            return model.model_validate(data, context=context)
+        except ValidationError as failure:
+            errors = failure.errors(include_url=False, include_input=False)
+        paths = [list(_follow(data, error["loc"])) for error in errors]
+        for error, path in zip(errors, paths, strict=True):
+            if not (error["type"] == "missing" and not path and error["loc"][0] in removed):
+                context.problems.append(_problem(error, _location(path) if path else data.at))
+        context.damaged.update(path[0][1] for path in paths if path)
+        if not any(paths):
+            return None
+        removed |= _prune([path for path in paths if path])
+
+
+@WrapValidator
+def distinct_keys(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
+    """Refuse two spellings of one number among a mapping's keys, where the second would hide the first."""
+    result = handler(value)
+    if len(result) < len(value):
+        raise Invalid("duplicate-key", "one number is given twice, in two spellings", "delete one of the two")
+    return result
+
+
+def _follow(node: Any, loc: tuple[int | str, ...]) -> Iterator[Step]:
+    for step in loc:
+        if isinstance(node, Map) and step == 0:
+            continue  # one entry, where a list could stand
+        in_map = isinstance(node, Map) and node.get(step) is not None  # type: ignore[arg-type]
+        if not in_map and not (isinstance(node, Seq) and isinstance(step, int)):
+            return
+        yield node, step
+        node = node[step]
+
+
+def _location(path: list[Step]) -> Location:
+    parent, step = path[-1]
+    return parent.where(step) if isinstance(parent, Map) else parent.item_at[step]  # type: ignore[no-any-return]
+
+
+def _prune(paths: list[list[Step]]) -> set[str]:
+    """Remove the outermost list entry on each path, or else its top-level key. Return the keys removed."""
+    entries: dict[tuple[int, int], Seq] = {}
+    keys = set()
+    for path in paths:
+        parent, step = next(((node, step) for node, step in path if isinstance(node, Seq)), path[0])
+        if isinstance(parent, Seq) and isinstance(parent[step], Map):
+            entries[step, id(parent)] = parent
+        else:
+            keys.add(path[0][1])
+    for (index, _), items in sorted(entries.items(), reverse=True, key=lambda entry: entry[0]):
+        del items[index], items.item_at[index]
+    for name in keys:
+        del paths[0][0][0][name]
+    return keys
+
+
+def _problem(error: ErrorDetails, at: Location) -> Problem:
+    cause = error.get("ctx", {}).get("error")
+    if isinstance(cause, Invalid):
+        return cause.located(at)
+    name = next((step for step in reversed(error["loc"]) if isinstance(step, str)), "")
+    if error["type"] == "missing":
+        return Problem(at, "missing", f"'{name}' is missing", f"add `{name}: …`")
+    if error["type"] in ("tuple_type", "list_type"):
+        return Problem(at, "wrong-shape", f"'{name}' must be a list", "start each entry on a new line with `- `")
+    if error["type"] == "dict_type":
+        return Problem(at, "wrong-shape", f"'{name}' must hold keys", "write each on its own line as `key: value`")
+    return Problem(at, "bad-value", f"'{name}': {error['msg']}", "see the format reference for this key")

@@ -1,0 +1,1 @@
+"""The site and the booklets, both from the same derived rows."""

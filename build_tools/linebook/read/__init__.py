@@ -1,0 +1,1 @@
+"""Files become text scalars that know their file, line and column."""

@@ -1,0 +1,91 @@
+"""A book's folder: which source files it holds. Nothing outside it is read."""
+
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+
+from linebook.problems import DataError, Location, Problem, refusal
+from linebook.read.tree import Budget, Map, given_twice, read_map
+
+
+def is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yml", ".yaml") and not path.is_dir()
+
+
+def id_of(path: Path) -> str:
+    return unicodedata.normalize("NFC", path.name if path.is_dir() else path.stem)
+
+
+class Folder:
+    def __init__(self, root: Path, problems: list[Problem]) -> None:
+        self.root, self.problems = root.resolve(), problems
+
+    def name(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else path.name
+
+    def confine(self, path: Path) -> Path:
+        if not path.resolve().is_relative_to(self.root):
+            remedy = "put the file itself into the book's folder"
+            raise refusal(Location(self.name(path)), "outside-book", "this leads out of the book's folder", remedy)
+        return path
+
+    def children(self, directory: Path) -> list[Path]:
+        """List a directory without hidden files and editors' lock files."""
+        found = []
+        for path in sorted(directory.iterdir()) if directory.is_dir() else []:
+            try:
+                if not path.name.startswith((".", "~$")):
+                    found.append(self.confine(path) if path.is_symlink() else path)
+            except DataError as error:
+                self.problems.extend(error.problems)
+        return found
+
+    def sources(self, directory: Path) -> list[Path]:
+        """List the YAML files in and below a directory."""
+        found: list[Path] = []
+        for path in self.children(directory):
+            if path.is_dir() and not path.is_symlink():
+                found += self.sources(path)
+            elif self.wanted(path):
+                found.append(path)
+        return found
+
+    def wanted(self, path: Path) -> bool:
+        if path.name.lower().endswith((".yml.txt", ".yaml.txt")):
+            message = "this file is not read, because its name ends in .txt"
+            self.problems.append(Problem(Location(self.name(path)), "file-name", message, "end its name in .yml"))
+        return is_yaml(path)
+
+    def documents(self, directory: Path) -> dict[str, list[Path]]:
+        """Map each id to its files: `<id>.yml`, or all that the folder `<id>/` holds."""
+        found: dict[str, list[Path]] = {}
+        for path in self.children(directory):
+            files = self.sources(path) if path.is_dir() else [path] if self.wanted(path) else []
+            if not files:
+                continue
+            if twin := next((id_ for id_ in found if id_.casefold() == id_of(path).casefold()), None):
+                message = f"the id '{twin}' is also that of {self.name(found[twin][0])}"
+                self.problems.append(Problem(Location(self.name(files[0])), "duplicate-id", message, "rename one"))
+            else:
+                found[id_of(path)] = files
+        return found
+
+    def merged(self, files: Iterable[Path]) -> Map | None:
+        """Read files as one mapping. Return None if one of them is unreadable."""
+        whole, budget, readable = None, Budget(), True
+        for path in files:
+            try:
+                part = read_map(self.confine(path), self.name(path), self.problems, budget)
+            except DataError as error:
+                self.problems.extend(error.problems)
+                readable = False
+                continue
+            whole = Map(part.at) if whole is None else whole
+            for key, value in part.items():
+                if key in whole:
+                    self.problems.append(given_twice(key, part.key_at[key], whole.key_at[key]))
+                else:
+                    whole.put(key, value, part.key_at[key], part.value_at[key])
+            if "name" in part:
+                whole.at = part.at
+        return whole if readable else None

@@ -1,0 +1,83 @@
+"""Bytes become clean text, however the file was saved."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from linebook.problems import Location, Problem, refusal
+
+MAX_BYTES = 5 * 1024 * 1024
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufdd0-\ufdef\ufffe\uffff]")
+_BREAK = re.compile("\r\n?|[\x0c\u2028\u2029]")
+_SPACE = re.compile("[\u00a0\u2002-\u200a\u202f]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u2060\u00ad]")
+
+
+def read_bytes(path: Path, name: str) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        message = f"the file cannot be read: {error.strerror}"
+        raise refusal(Location(name), "unreadable", message, "check its name and permissions") from None
+    if len(data) > MAX_BYTES:
+        raise refusal(Location(name), "limit", "the file is over the limit of 5 MB", "split it into smaller files")
+    return data
+
+
+def read_text(path: Path, name: str, problems: list[Problem]) -> str:
+    return decode(read_bytes(path, name), name, problems)
+
+
+def decode(data: bytes, name: str, problems: list[Problem]) -> str:
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        at = Location(name, data.count(b"\n", 0, error.start) + 1)
+        raise refusal(at, "encoding", f"this is not {encoding} text throughout", "save the file as UTF-8") from None
+    text = tidy(text)
+    if control := _CONTROL.search(text):
+        message = f"a control character (U+{ord(control[0]):04X}) stands here"
+        raise refusal(_locate(name, text, control.start()), "encoding", message, "delete it, or save as UTF-8 text")
+    if encoding == "cp1250":
+        first = next((index for index, char in enumerate(text) if not char.isascii()), 0)
+        message = "the file is not UTF-8, so it is read as Windows-1250"
+        remedy = "check the accents here, and save the file as UTF-8"
+        problems.append(Problem(_locate(name, text, first), "encoding", message, remedy, "note"))
+    return text
+
+
+def tidy(text: str) -> str:
+    """Give text one kind of line end, one kind of space and composed accents."""
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACE.sub(" ", _BREAK.sub("\n", text))))
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:200]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # A file that is mostly UTF-8 has a damaged spot; reading it as a code page would garble all the rest.
+        text = data.decode("utf-8", "replace")
+        damaged = text.count("\ufffd")
+        sound = len(text) - len(text.encode("ascii", "ignore")) - damaged
+        return "utf-8" if sound > damaged else "cp1250"
+    return "utf-8"
+
+
+def _locate(name: str, text: str, index: int) -> Location:
+    return Location(name, text.count("\n", 0, index) + 1, index - text.rfind("\n", 0, index))

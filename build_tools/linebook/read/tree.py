@@ -1,0 +1,221 @@
+"""YAML as mappings, lists and text. YAML's own typing is never used: it would make 1.10 into 1.1."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import events
+from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
+from ruamel.yaml.error import MarkedYAMLError
+
+from linebook.problems import Location, Problem, refusal
+from linebook.read.syntax import explain
+from linebook.read.text import read_text
+
+MAX_DEPTH = 32
+MAX_ENTRIES = 50_000
+MAX_VALUES = 8 * MAX_ENTRIES
+MAX_CHARACTERS = 20_000_000
+
+# The C parser follows YAML 1.1, which forbids `{dep: 23:58}` and `{note: why?}`. Those characters pass through it
+# as Unicode noncharacters, which `decode` keeps out of real text.
+_HIDDEN = re.compile(r"(?<!\S)!\S*|(?<![\"']):(?=[^\s,\[\]{}])|(?<=[^\s\[{,])\?")
+_HIDE = {":": "\ufdd0", "?": "\ufdd1"}
+_SHOW = {0xFDD0: ":", 0xFDD1: "?"}
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+class Map(dict[str, Any]):
+    """A mapping that knows where it, its keys and its values stand."""
+
+    __slots__ = ("at", "key_at", "value_at")
+
+    def __init__(self, at: Location) -> None:
+        self.at = at
+        self.key_at: dict[str, Location] = {}
+        self.value_at: dict[str, Location] = {}
+
+    def put(self, key: str, value: Any, key_at: Location, value_at: Location) -> None:
+        self[key], self.key_at[key], self.value_at[key] = value, key_at, value_at
+
+    def where(self, key: str) -> Location:
+        return self.value_at.get(key, self.at)
+
+
+class Seq(list[Any]):
+    """A list that knows where its items stand."""
+
+    __slots__ = ("at", "item_at")
+
+    def __init__(self, at: Location) -> None:
+        self.at = at
+        self.item_at: list[Location] = []
+
+
+class Budget:
+    """What one line or document has used of the limits, with aliases counted as if written out."""
+
+    def __init__(self) -> None:
+        self.entries = self.values = self.characters = 0
+
+    def verify(self, at: Location) -> None:
+        for used, limit, what in (
+            (self.entries, MAX_ENTRIES, "entries"),
+            (self.values, MAX_VALUES, "values"),
+            (self.characters, MAX_CHARACTERS, "characters"),
+        ):
+            if used > limit:
+                message = f"over the limit of {limit:,} {what}, counted with aliases expanded"
+                raise refusal(at, "limit", message, "split the line in two, or use fewer aliases")
+
+
+def read_map(path: Path, name: str, problems: list[Problem], budget: Budget | None = None) -> Map:
+    return parse(read_text(path, name, problems), name, problems, budget)
+
+
+def parse(text: str, name: str, problems: list[Problem], budget: Budget | None = None, *, tags: bool = False) -> Map:
+    """Return the file's top-level mapping. An empty value is None. With `tags`, a tagged value is None too."""
+    try:
+        tree = _Composer(text, name, problems, budget or Budget(), tags).document()
+    except MarkedYAMLError as error:
+        raise explain(error, text, name) from None
+    if tree is None:
+        return Map(Location(name))
+    if not isinstance(tree, Map):
+        raise refusal(Location(name), "wrong-shape", "the file holds no keys", "write lines like `name: …`")
+    return tree
+
+
+def given_twice(key: str, at: Location, first: Location) -> Problem:
+    where = f"line {first.line}" if first.file == at.file else f"{first.file}:{first.line}"
+    return Problem(at, "duplicate-key", f"'{key}' is given twice", f"it is also at {where}: join the two or delete one")
+
+
+class _Composer:
+    """Builds the tree from the parser's events, so that a limit stops it before the memory is spent."""
+
+    def __init__(self, text: str, name: str, problems: list[Problem], budget: Budget, tags: bool) -> None:
+        self.next = CParser(_HIDDEN.sub(lambda match: _HIDE.get(match[0], match[0]), text)).get_event
+        self.name, self.problems, self.budget, self.tags = name, problems, budget, tags
+        self.anchors: dict[str, tuple[Any, int, int, int, int]] = {}
+        self.deepest = 0
+
+    def at(self, event: Any) -> Location:
+        mark = event.start_mark
+        return Location(self.name, mark.line + 1, mark.column + 1)
+
+    def document(self) -> Any:
+        tree = None
+        while not isinstance(event := self.next(), events.StreamEndEvent):
+            if not isinstance(event, events.NodeEvent):
+                continue
+            node = self.node(event, 1)
+            if tree is not None and node is not None:
+                raise refusal(self.at(event), "syntax", "a second document starts here", "delete the `---` above")
+            tree = tree if node is None else node
+        self.budget.verify(Location(self.name))
+        return tree
+
+    def node(self, event: Any, depth: int) -> Any:
+        kind, budget = type(event), self.budget
+        if kind is events.AliasEvent:
+            return self.alias(event, depth)
+        if event.anchor is None and event.ctag is None:
+            return self.scalar(event) if kind is events.ScalarEvent else self.collection(event, depth)
+        if event.ctag is not None and not self.tags:
+            remedy = "put text that starts with ! in quotes"
+            self.problems.append(Problem(self.at(event), "syntax", "YAML reads the ! here as a tag", remedy))
+        entries, values, characters, deepest = budget.entries, budget.values, budget.characters, self.deepest
+        self.deepest = depth
+        node = self.scalar(event) if kind is events.ScalarEvent else self.collection(event, depth)
+        used = budget.entries - entries, budget.values - values, budget.characters - characters
+        self.anchors[event.anchor] = (node, *used, self.deepest - depth)
+        self.deepest = max(deepest, self.deepest)
+        return None if self.tags and event.ctag is not None else node
+
+    def scalar(self, event: Any) -> str | None:
+        text: str = event.value
+        self.budget.characters += len(text)
+        if event.style == '"' and _UNPRINTABLE.search(text):
+            message = "a backslash in double quotes makes a control character here"
+            self.problems.append(Problem(self.at(event), "syntax", message, "use single quotes"))
+        return (text if text.isascii() else text.translate(_SHOW)).strip() or None
+
+    def alias(self, event: Any, depth: int) -> Any:
+        if event.anchor not in self.anchors:
+            remedy = f"put text that starts with * in quotes, or define &{event.anchor} above"
+            raise refusal(self.at(event), "syntax", f"*{event.anchor} is an alias of nothing", remedy)
+        node, entries, values, characters, height = self.anchors[event.anchor]
+        self.budget.entries += entries
+        self.budget.values += values
+        self.budget.characters += characters
+        self.budget.verify(self.at(event))
+        self.descend(event, depth + height)
+        return node
+
+    def descend(self, event: Any, depth: int) -> None:
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
+            message = f"nested deeper than the limit of {MAX_DEPTH}"
+            raise refusal(self.at(event), "limit", message, "check the brackets and the indentation")
+
+    def collection(self, event: Any, depth: int) -> Map | Seq:
+        self.descend(event, depth)
+        return self.mapping(event, depth) if type(event) is events.MappingStartEvent else self.sequence(event, depth)
+
+    def sequence(self, start: Any, depth: int) -> Seq:
+        items = Seq(self.at(start))
+        while type(event := self.next()) is not events.SequenceEndEvent:
+            at = self.at(event)
+            self.budget.entries += 1
+            self.budget.verify(at)
+            if (item := self.node(event, depth + 1)) is None:
+                self.problems.append(Problem(at, "missing", "this entry is empty", "fill it in or delete it"))
+            else:
+                items.append(item)
+                items.item_at.append(at)
+        return items
+
+    def mapping(self, start: Any, depth: int) -> Map:
+        result = Map(self.at(start))
+        last_key, last = "", None
+        while type(key_event := self.next()) is not events.MappingEndEvent:
+            key_at, key = self.at(key_event), self.node(key_event, depth + 1)
+            if not isinstance(key, str):
+                raise refusal(key_at, "syntax", "a key must be a word", "put text that starts with { or [ in quotes")
+            event = self.next()
+            value = self.node(event, depth + 1)
+            self.budget.values += 1
+            if self.budget.values > MAX_VALUES or len(result) > MAX_ENTRIES:
+                self.budget.entries += len(result)
+                self.budget.verify(key_at)
+            if value is None and start.flow_style and _decimal_comma(last, key_event):
+                result[last_key] += "," + key
+            elif key in result:
+                self.problems.append(given_twice(key, key_at, result.key_at[key]))
+            else:
+                result.put(key, value, key_at, key_at if value is None else self.at(event))
+                last_key, last = key, event
+        return _merged(result) if "<<" in result else result
+
+
+def _decimal_comma(before: Any, after: Any) -> bool:
+    """Tell whether YAML has cut a number in two at its comma, as in `{km: 4,385}`."""
+    return (
+        type(before) is type(after) is events.ScalarEvent
+        and not before.style
+        and before.value[-1:].isdigit()
+        and after.value[:1].isdigit()
+        and after.start_mark.index == before.end_mark.index + 1
+    )
+
+
+def _merged(mapping: Map) -> Map:
+    bases = mapping.pop("<<")
+    for base in bases if isinstance(bases, Seq) else [bases]:
+        if not isinstance(base, Map):
+            raise refusal(mapping.where("<<"), "syntax", "<< needs an alias of an entry", "write `<<: *name`")
+        for key, value in base.items():
+            if key not in mapping:
+                mapping.put(key, value, base.key_at[key], base.value_at[key])
+    return mapping
