@@ -10,3 +10,36 @@ plugins:
   - linebook:
       example: true
       languages: [en, sk, cs]
+      legend:
+        k:
+          en: Crossing marked by warning crosses only
+          sk: Priecestie označené len výstražnými krížmi
+          cs: Přejezd označený jen výstražnými kříži
+        PZM:
+          en: Crossing with mechanical barriers
+          sk: Priecestie s mechanickými závorami
+          cs: Přejezd s mechanickými závorami
+        PZS 1:
+          en: Crossing with warning lights, category 1
+          sk: Priecestie so svetelným zariadením 1. kategórie
+          cs: Přejezd se světelným zařízením 1. kategorie
+        PZS 1Z:
+          en: Crossing with warning lights and barriers, category 1
+          sk: Priecestie so svetelným zariadením 1. kategórie a so závorami
+          cs: Přejezd se světelným zařízením 1. kategorie a se závorami
+        PZS 2:
+          en: Crossing with warning lights, category 2
+          sk: Priecestie so svetelným zariadením 2. kategórie
+          cs: Přejezd se světelným zařízením 2. kategorie
+        PZS 2Z:
+          en: Crossing with warning lights and barriers, category 2
+          sk: Priecestie so svetelným zariadením 2. kategórie a so závorami
+          cs: Přejezd se světelným zařízením 2. kategorie a se závorami
+        PZS 3:
+          en: Crossing with warning lights, category 3
+          sk: Priecestie so svetelným zariadením 3. kategórie
+          cs: Přejezd se světelným zařízením 3. kategorie
+        PZS 3Z:
+          en: Crossing with warning lights and barriers, category 3
+          sk: Priecestie so svetelným zariadením 3. kategórie a so závorami
+          cs: Přejezd se světelným zařízením 3. kategorie a se závorami

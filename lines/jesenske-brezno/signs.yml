@@ -1,0 +1,147 @@
+# Signals and boards, a block for each direction, in running order.
+signs:
+  # Towards Brezno
+  - {km: 1.895, direction: forward, kind: whistle}
+  - {km: 2.553, direction: forward, kind: whistle}
+  - {km: 6.703, direction: forward, kind: whistle}
+  - {km: 9.342/b, direction: forward, kind: whistle}
+  - {km: 10.650/b, direction: forward, kind: entry-signal, name: L, marks: [†1]}
+  - {km: 14.615/b, direction: forward, kind: whistle}
+  - {km: 15.236/b, direction: forward, kind: whistle}
+  - {km: 15.692/b, direction: forward, kind: whistle, repeater: true}
+  - {km: 15.701/b, direction: forward, kind: whistle}
+  - {km: 25.569/b, direction: forward, kind: whistle}
+  - {km: 25.910/b, direction: forward, kind: whistle-bridge}
+  - {km: 27.085/b, direction: forward, kind: entry-signal, name: L}
+  - {km: 33.551/b, direction: forward, kind: whistle}
+  - {km: 33.892/b, direction: forward, kind: whistle, repeater: true}
+  - {km: 35.380/b, direction: forward, kind: entry-signal, name: L}
+  - {km: 36.857/b, direction: forward, kind: whistle}
+  - {km: 38.045/b, direction: forward, kind: other, name: HIÚ}
+  - {km: 38.243/b, direction: forward, kind: whistle}
+  - {km: 38.365/b, direction: forward, kind: crossing-indicator, name: X-383, crossings: 2}
+  - {km: 39.957/b, direction: forward, kind: whistle}
+  - {km: 40.749/b, direction: forward, kind: other, name: HIÚ}
+  - {km: 40.840, direction: forward, kind: crossing-indicator, name: X-409, crossings: 3}
+  - {km: 42.982, direction: forward, kind: whistle}
+  - {km: 44.140, direction: forward, kind: whistle}
+  - {km: 44.390, direction: forward, kind: whistle, repeater: true}
+  - {km: 45.836, direction: forward, kind: whistle}
+  - {km: 46.440, direction: forward, kind: whistle}
+  - {km: 46.891, direction: forward, kind: whistle}
+  - {km: 48.988, direction: forward, kind: entry-signal, name: L}
+  - {km: 40.734/c, direction: forward, kind: whistle-tunnel}
+  - {km: 38.210/c, direction: forward, kind: whistle-bridge, marks: [‡]}
+  - {km: 37.300/c, direction: forward, kind: whistle-bridge}
+  - {km: 36.852/c, direction: forward, kind: whistle}
+  - {km: 34.509/c, direction: forward, kind: whistle}
+  - {km: 32.800/c, direction: forward, kind: whistle-bridge}
+  - {km: 32.050/c, direction: forward, kind: whistle-bridge}
+  - {km: 30.408/c, direction: forward, kind: whistle}
+  - {km: 29.568/c, direction: forward, kind: trapezoid-board}
+  - {km: 29.445/c, direction: forward, kind: whistle}
+  - {km: 29.255/c, direction: forward, kind: whistle, repeater: true}
+  - {km: 28.895/c, direction: forward, kind: whistle-bridge}
+  - {km: 28.576/c, direction: forward, kind: whistle-bridge}
+  - {km: 28.211/c, direction: forward, kind: whistle}
+  - {km: 27.239/c, direction: forward, kind: whistle}
+  - {km: 26.231/c, direction: forward, kind: whistle}
+  - {km: 25.871/c, direction: forward, kind: whistle}
+  - {km: 25.511/c, direction: forward, kind: whistle}
+  - {km: 25.300/c, direction: forward, kind: trapezoid-board}
+  - {km: 23.474/c, direction: forward, kind: whistle}
+  - {km: 22.898/c, direction: forward, kind: whistle}
+  - {km: 21.887/c, direction: forward, kind: other, name: HIÚ}
+  - {km: 21.823/c, direction: forward, kind: whistle}
+  - {km: 21.690/c, direction: forward, kind: whistle, repeater: true}
+  - {km: 21.598/c, direction: forward, kind: crossing-indicator, name: X-215}
+  - {km: 20.937/c, direction: forward, kind: whistle}
+  - {km: 20.355/c, direction: forward, kind: whistle}
+  - {km: 19.191/c, direction: forward, kind: whistle}
+  - {km: 18.214/c, direction: forward, kind: whistle}
+  - {km: 17.880/c, direction: forward, kind: other, name: HIÚ}
+  - {km: 17.778/c, direction: forward, kind: crossing-indicator, name: X-177}
+  - {km: 16.174/c, direction: forward, kind: whistle}
+  - {km: 13.101/c, direction: forward, kind: entry-signal, name: PL}
+  - {km: 12.451/c, direction: forward, kind: whistle}
+  - {km: 11.626/c, direction: forward, kind: other, name: HIÚ}
+  - {km: 11.442/c, direction: forward, kind: crossing-indicator, name: X-115}
+  - {km: 11.416/c, direction: forward, kind: whistle}
+  - {km: 11.274/c, direction: forward, kind: whistle-bridge}
+  - {km: 10.190/c, direction: forward, kind: whistle-bridge}
+  - {km: 9.482/c, direction: forward, kind: entry-signal, name: L}
+
+  # Towards Jesenské
+  # As in the source, although the detection section begins at 9.559.
+  - {km: 9.495/c, direction: backward, kind: other, name: HIÚ}
+  - {km: 9.551/c, direction: backward, kind: whistle-bridge}
+  - {km: 9.743/c, direction: backward, kind: crossing-indicator, name: X-98}
+  - {km: 10.180/c, direction: backward, kind: whistle-bridge}
+  - {km: 10.380/c, direction: backward, kind: whistle-bridge}
+  - {km: 10.910/c, direction: backward, kind: whistle}
+  - {km: 11.949/c, direction: backward, kind: whistle}
+  - {km: 12.715/c, direction: backward, kind: entry-signal, name: S}
+  - {km: 15.598/c, direction: backward, kind: whistle}
+  - {km: 16.862/c, direction: backward, kind: other, name: HIÚ}
+  - {km: 16.962/c, direction: backward, kind: crossing-indicator, name: X-170}
+  - {km: 17.638/c, direction: backward, kind: whistle}
+  - {km: 18.607/c, direction: backward, kind: whistle}
+  - {km: 19.797/c, direction: backward, kind: whistle}
+  - {km: 20.341/c, direction: backward, kind: whistle}
+  - {km: 20.524/c, direction: backward, kind: other, name: HIÚ}
+  - {km: 20.787/c, direction: backward, kind: crossing-indicator, name: X-208}
+  - {km: 21.318/c, direction: backward, kind: whistle}
+  - {km: 22.392/c, direction: backward, kind: whistle}
+  - {km: 22.935/c, direction: backward, kind: whistle}
+  - {km: 24.880/c, direction: backward, kind: trapezoid-board}
+  - {km: 25.005/c, direction: backward, kind: whistle}
+  - {km: 25.250/c, direction: backward, kind: whistle, repeater: true}
+  - {km: 25.363/c, direction: backward, kind: whistle}
+  - {km: 25.725/c, direction: backward, kind: whistle}
+  - {km: 26.733/c, direction: backward, kind: whistle}
+  - {km: 27.705/c, direction: backward, kind: whistle}
+  - {km: 27.971/c, direction: backward, kind: whistle-bridge}
+  - {km: 28.284/c, direction: backward, kind: whistle-bridge}
+  - {km: 28.940/c, direction: backward, kind: whistle}
+  - {km: 29.215/c, direction: backward, kind: trapezoid-board}
+  - {km: 29.902/c, direction: backward, kind: whistle}
+  - {km: 31.320/c, direction: backward, kind: whistle-bridge}
+  - {km: 32.030/c, direction: backward, kind: whistle-bridge}
+  - {km: 34.000/c, direction: backward, kind: whistle}
+  - {km: 34.118/c, direction: backward, kind: whistle, repeater: true}
+  - {km: 36.346/c, direction: backward, kind: whistle}
+  - {km: 36.630/c, direction: backward, kind: whistle-bridge}
+  - {km: 37.540/c, direction: backward, kind: whistle-bridge}
+  - {km: 39.364/c, direction: backward, kind: whistle-tunnel}
+  - {km: 40.607/c, direction: backward, kind: entry-signal, name: S}
+  # The source lists this board twice, without brackets but with the remark "bridge".
+  - {km: 48.530, direction: backward, kind: whistle-bridge}
+  - {km: 47.587, direction: backward, kind: whistle}
+  - {km: 46.941, direction: backward, kind: whistle}
+  - {km: 46.340, direction: backward, kind: whistle}
+  - {km: 44.645, direction: backward, kind: whistle}
+  - {km: 43.488, direction: backward, kind: whistle}
+  - {km: 42.318, direction: backward, kind: other, name: HIÚ}
+  - {km: 42.120, direction: backward, kind: crossing-indicator, name: X-422, crossings: 3, marks: [">"]}
+  - {km: 40.654/b, direction: backward, kind: whistle}
+  - {km: 40.360/b, direction: backward, kind: whistle, repeater: true}
+  # As in the source, although the detection section begins at 39.816.
+  - {km: 39.825/b, direction: backward, kind: other, name: HIÚ}
+  - {km: 39.696/b, direction: backward, kind: crossing-indicator, name: X-396}
+  - {km: 38.749/b, direction: backward, kind: whistle}
+  - {km: 37.363/b, direction: backward, kind: whistle}
+  - {km: 36.222/b, direction: backward, kind: entry-signal, name: S, marks: [†1]}
+  - {km: 34.148/b, direction: backward, kind: whistle}
+  - {km: 28.010/b, direction: backward, kind: entry-signal, name: S}
+  - {km: 26.525/b, direction: backward, kind: whistle-bridge}
+  - {km: 26.281/b, direction: backward, kind: whistle-bridge, repeater: true}
+  - {km: 26.073/b, direction: backward, kind: whistle}
+  - {km: 16.421/b, direction: backward, kind: whistle}
+  - {km: 15.940/b, direction: backward, kind: whistle}
+  - {km: 15.213/b, direction: backward, kind: whistle}
+  - {km: 12.277/b, direction: backward, kind: entry-signal, name: S, marks: [†1]}
+  - {km: 10.267/b, direction: backward, kind: whistle}
+  - {km: 7.669, direction: backward, kind: whistle}
+  - {km: 3.476, direction: backward, kind: whistle}
+  - {km: 2.589, direction: backward, kind: whistle}
+  - {km: 0.574, direction: backward, kind: entry-signal, name: RL}
