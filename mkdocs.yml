@@ -1,5 +1,7 @@
 site_name: Example line book
 docs_dir: content
+repo_url: https://git.example.org/railway/line-book  # a placeholder: edit links lead to this repository
+repo_name: Sources
 
 theme:
   name: material

@@ -79,20 +79,18 @@ def _ranges(line: Line, direction: Direction) -> Iterator[Row]:
 
 def _speeds(line: Line, direction: Direction) -> Iterator[Row]:
     cut = steps(line, direction)[:: 1 if direction == "forward" else -1]
-    deciding = {id(limit) for step in cut for limit in step.deciding}
+    deciding, told = {id(limit) for step in cut for limit in step.deciding}, set[int]()
     for before, step in pairwise([Step(0, 0, None, None, ()), *cut]):
         point = line.chainage.point(step.low if direction == "forward" else step.high, direction)
-        earlier, decided = {id(limit) for limit in before.limits}, {id(limit) for limit in before.deciding}
-        # A limit that lower ones hide throughout still has its reason printed.
-        hidden = [limit for limit in step.limits if id(limit) not in deciding and id(limit) not in earlier]
+        # A reason is printed once, where its limit first decides; for one that lower limits hide, where it begins.
+        shown = [limit for limit in step.deciding if id(limit) not in told]
+        hidden = [limit for limit in step.limits if id(limit) not in deciding and id(limit) not in told]
+        told.update(map(id, shown + hidden))
         if (step.kmh, step.group_kmh) != (before.kmh, before.group_kmh):
-            limits = _explained(
-                [limit for limit in step.deciding if id(limit) not in decided or step.group_kmh is None]
-            )
             front = _rises_at_front(before, step)
-            yield Row("speed", point, kmh=step.kmh, group_kmh=step.group_kmh, at_front=front, limits=limits)
+            yield Row("speed", point, kmh=step.kmh, group_kmh=step.group_kmh, at_front=front, limits=_explained(shown))
         else:
-            hidden += [limit for limit in step.deciding if id(limit) not in decided]
+            hidden += shown
         if remarks := _explained(hidden):
             yield Row("remark", point, limits=remarks)
 

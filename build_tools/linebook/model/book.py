@@ -23,6 +23,11 @@ class Book:
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
 
+    @property
+    def ids(self) -> list[str]:
+        """The ids of what has a booklet."""
+        return list(self.lines)
+
 
 def load_book(config_file: Path, problems: list[Problem]) -> Book:
     """Return whatever is sound, and add to `problems` what is not."""

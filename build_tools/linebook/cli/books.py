@@ -1,0 +1,150 @@
+"""Commands that start, check, build and consult a book."""
+
+import json
+import logging
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+import click
+
+from linebook.cli.common import checked, config_option, report, sound_book, typed
+from linebook.model.scalars import decimal, parse_date
+from linebook.problems import DataError, Problem, choices, has_errors
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
+@click.option("--empty", is_flag=True, help="Leave out the sample line and articles.")
+def init(folder: Path, empty: bool) -> None:
+    """Start a book in DIR."""
+    from linebook.exchange.new_book import new_book
+
+    new_book(folder, empty=empty)
+    click.echo(f"Started a book in {folder}. Go there and run `linebook serve` or `linebook build`.")
+
+
+@click.command()
+@config_option
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text")
+def check(strict: bool, style: str) -> None:
+    """Report every problem in the book."""
+    _, problems = checked()
+    if style == "json":
+        rows = [
+            {
+                **p.at._asdict(),
+                "severity": p.severity,
+                "code": p.code,
+                "message": f"{p.message}; {p.remedy}",
+                "remedy": p.remedy,
+            }
+            for p in problems
+        ]
+        click.echo(json.dumps(rows, ensure_ascii=False, indent=1))
+    elif style == "github":
+        for problem in problems:
+            click.echo(_annotation(problem))
+    else:
+        report(problems, err=False)
+    if has_errors(problems) or (strict and any(problem.severity == "warning" for problem in problems)):
+        raise click.exceptions.Exit(1)
+
+
+def _annotation(problem: Problem) -> str:
+    """Write a GitHub Actions workflow command, with the escapes that it asks for."""
+    escapes = {ord(char): f"%{ord(char):02X}" for char in "%\r\n"}
+    file = problem.at.file.translate(escapes | {ord(":"): "%3A", ord(","): "%2C"})
+    words = f"{problem.message}\n{problem.remedy}".translate(escapes)
+    level = "notice" if problem.severity == "note" else problem.severity
+    return f"::{level} file={file},line={problem.at.line},col={problem.at.column},title={problem.code}::{words}"
+
+
+@click.command()
+@config_option
+@click.option("-d", "--site-dir", type=click.Path(path_type=Path), help="Where the site goes. By default site/.")
+@click.option("--only", metavar="ID", multiple=True, help="Publish just this line or regulation.")
+@click.option("--no-pdf", is_flag=True, help="Leave out the booklets.")
+@click.option("--no-cache", is_flag=True, help="Neither use nor fill the cache.")
+@click.option("--language", help="Build in this language instead of theme.language.")
+@click.option("--date", "day", callback=typed(parse_date), help="The day to build for. By default today.")
+def build(
+    site_dir: Path | None, only: tuple[str, ...], no_pdf: bool, no_cache: bool, language: str | None, day: date | None
+) -> None:
+    """Check the book, then write its site and booklets."""
+    book = sound_book()
+    from linebook.plugin import build_site
+    from linebook.publish.build import BuildOptions
+    from linebook.publish.language import languages
+
+    for option, value, known in [
+        *(("--only", id_, book.ids) for id_ in only),
+        ("--language", language, languages(book.settings.root)),
+    ]:
+        if value and value not in known:
+            raise click.BadParameter(f"there is no '{value}': {choices(value, known)}", param_hint=option)
+    _show_log(logging.WARNING, errors=False)
+    with _progress_bar() as progress:
+        folder = build_site(book, site_dir, BuildOptions(only, not no_pdf, not no_cache, language, day, progress))
+    click.echo(f"The site is in {folder}" + ("." if no_pdf else f", and its booklets in {folder / 'pdf'}."))
+
+
+def _show_log(level: int, *, errors: bool) -> None:
+    """Show what MkDocs logs. An error that ends the command is shown once, at the edge."""
+    handler, logger = logging.StreamHandler(), logging.getLogger("mkdocs")
+    handler.addFilter(lambda record: errors or record.levelno < logging.ERROR)
+    logger.handlers, logger.propagate = [handler], False
+    logger.setLevel(level)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("Building", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+@click.command()
+@config_option
+@click.option("-a", "--dev-addr", metavar="HOST:PORT", help="Where to listen. By default 127.0.0.1:8000.")
+def serve(dev_addr: str | None) -> None:
+    """Preview the site, and rebuild it whenever a file is saved."""
+    book, problems = checked()
+    if book is None:
+        raise DataError(*problems)
+    from linebook.plugin import serve_site
+
+    _show_log(logging.INFO, errors=True)
+    serve_site(book, dev_addr)
+
+
+@click.command()
+@config_option
+@click.option("--table", "id_", metavar="ID", required=True, help="The brake table.")
+@click.option("--gradient", required=True, callback=typed(decimal("‰")), help="The ruling gradient in ‰.")
+@click.option("--speed", required=True, callback=typed(decimal("km/h", least=1)), help="The speed in km/h.")
+@click.option("--mass", callback=typed(decimal("t", least=0.001)), help="The train's mass in t.")
+def brakes(id_: str, gradient: Decimal, speed: Decimal, mass: Decimal | None) -> None:
+    """Look up the required brake percentage."""
+    from linebook.derive.brakes import braked_mass, required_percentage
+
+    tables = sound_book(quiet=True).brake_tables
+    if id_ not in tables:
+        raise click.BadParameter(f"there is no brake table '{id_}': {choices(id_, tables)}", param_hint="--table")
+    percentage = required_percentage(tables[id_], gradient, speed)
+    if percentage is None:
+        click.echo("Not permitted: the table has no percentage for this gradient and speed.")
+        raise click.exceptions.Exit(1)
+    click.echo(f"{percentage} % required at {gradient} ‰ and {speed} km/h")
+    if mass is not None:
+        click.echo(f"{braked_mass(mass, percentage).normalize():f} t braked mass for a train of {mass} t")

@@ -1,0 +1,107 @@
+"""What the commands share: the book that they work on, and how problems are shown."""
+
+import gc
+import io
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from os.path import relpath
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from linebook.problems import DataError, Invalid, LinebookError, Problem, has_errors
+
+if TYPE_CHECKING:
+    from linebook.model.book import Book
+
+_COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
+
+
+class Edge(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        gc.set_threshold(200_000, 50, 100)  # a book is many small objects that all stay in use
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+        try:
+            return super().invoke(ctx)
+        except DataError as error:
+            report(error.problems)
+        except LinebookError as error:
+            click.echo(f"{click.style('error', fg='red', bold=True)}: {error}", err=True)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            where = f"{error.filename}: " if error.filename else ""
+            click.echo(
+                f"error: {where}{error.strerror or error}\n  check the path, its permissions and the free space",
+                err=True,
+            )
+        raise click.exceptions.Exit(1)
+
+
+def _remember(ctx: click.Context, _: click.Parameter, value: Path | None) -> None:
+    if value:
+        ctx.meta["config_file"] = value / "mkdocs.yml" if value.is_dir() else value
+
+
+config_option = click.option(
+    "-f",
+    "--config-file",
+    type=click.Path(exists=True, path_type=Path),
+    expose_value=False,
+    callback=_remember,
+    help="The book's mkdocs.yml. By default that of the current folder.",
+)
+
+
+def config_file() -> Path:
+    given: Path | None = click.get_current_context().meta.get("config_file")
+    for path in [given] if given else [Path("mkdocs.yml"), Path("mkdocs.yaml")]:
+        if path.is_file():
+            return path
+    raise click.UsageError("there is no mkdocs.yml here: go to a book's folder, give one with -f, or run linebook init")
+
+
+def typed(parse: Callable[[object], Any]) -> Callable[[click.Context, click.Parameter, str | None], Any]:
+    """Let an option take whatever a source file would."""
+
+    def callback(_: click.Context, __: click.Parameter, value: str | None) -> Any:
+        try:
+            return None if value is None else parse(value)
+        except Invalid as error:
+            raise click.BadParameter(str(error)) from None
+
+    return callback
+
+
+def checked() -> tuple["Book | None", list[Problem]]:
+    """Check the book. Its files are named as seen from the current folder."""
+    from linebook.check import check_book
+
+    book, problems = check_book(config_file())
+    root = config_file().parent.resolve()
+    inside = root.is_relative_to(Path.cwd())
+    named = {p.at.file: Path(relpath(root / p.at.file)).as_posix() if inside else p.at.file for p in problems}
+    return book, [replace(problem, at=problem.at._replace(file=named[problem.at.file])) for problem in problems]
+
+
+def sound_book(*, quiet: bool = False) -> "Book":
+    """Return the book, after showing its warnings unless `quiet`. Errors end the command."""
+    book, problems = checked()
+    if book is None or has_errors(problems):
+        raise DataError(*problems)
+    if problems and not quiet:
+        report(problems)
+    return book
+
+
+def report(problems: Sequence[Problem], *, err: bool = True) -> None:
+    for problem in problems:
+        tag = click.style(f"{problem.severity}[{problem.code}]", fg=_COLOURS[problem.severity], bold=True)
+        click.echo(f"{problem.at}: {tag}: {problem.message}\n  {problem.remedy}", err=err)
+    counts = {kind: sum(problem.severity == kind for problem in problems) for kind in ("error", "warning")}
+    summary = ", ".join(f"{count} {kind}{'s' * (count != 1)}" for kind, count in counts.items())
+    click.echo(summary if any(counts.values()) else "No problems found.", err=err)

@@ -1,0 +1,31 @@
+"""Commands that hand the book's data to other tools."""
+
+import json
+from pathlib import Path
+
+import click
+
+from linebook.cli.common import config_option, sound_book
+from linebook.exchange.files import write_files
+
+
+@click.group()
+@config_option
+def export() -> None:
+    """Write the book's data for other tools."""
+
+
+@export.command("json")
+@config_option
+@click.option("-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="By default standard output.")
+@click.option("--language", help="Take prose in this language instead of theme.language.")
+def export_json(output: Path | None, language: str | None) -> None:
+    """Everything, with the derived route tables and distances."""
+    from linebook.exchange.json_export import book_json
+
+    book = sound_book(quiet=True)
+    text = json.dumps(book_json(book, language or book.settings.language), ensure_ascii=False, indent=1) + "\n"
+    if output:
+        write_files({output: text}, overwrite=True)
+    else:
+        click.echo(text, nl=False)

@@ -1,0 +1,277 @@
+"""The line diagram: a strip map over speed, gradient and height profiles, in panels of one scale."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import ceil
+
+from linebook.derive.gradients import heights, in_order, signed
+from linebook.derive.speeds import profile
+from linebook.draw.fonts import text_width
+from linebook.draw.labels import Label, hoist, in_rows, wrapped
+from linebook.draw.marks import path_across
+from linebook.draw.svg import NORMAL, SMALL, Canvas, Drawing, Speech, polyline, rectangle
+from linebook.model.chainage import DIRECTIONS, Direction, Point
+from linebook.model.line import Line
+
+MARGIN = 7.0
+ROW = 8.5
+Linker = Callable[[Point], str | None]
+
+
+@dataclass(frozen=True)
+class _Facts:
+    line: Line
+    speeds: dict[Direction, list[tuple[int, int, int | None]]]
+    gradients: list[tuple[int, int, float]]
+    heights: list[tuple[int, float]]
+
+
+def line_diagram(line: Line, speech: Speech, width: float, link: Linker = lambda _: None) -> list[Drawing]:
+    facts = _Facts(
+        line,
+        {direction: profile(line, direction) for direction in DIRECTIONS},
+        [(gradient.low, gradient.high, float(signed(gradient, "forward"))) for gradient in in_order(line)],
+        [(position, float(height)) for position, height in heights(line)],
+    )
+    count, length = _panel_count(facts, speech, width), line.chainage.length
+    cuts = [round(length * index / count) for index in range(count + 1)]
+    return [_Panel(facts, speech, width, low, high, link).draw() for low, high in pairwise(cuts)]
+
+
+def _panel_count(facts: _Facts, speech: Speech, width: float) -> int:
+    """Return the fewest panels in which no band of labels is crowded."""
+    line, length = facts.line, facts.line.chainage.length
+    bands = [
+        [(place.km.position, width / 9) for place in line.places],
+        [(crossing.km.position, 16.0) for crossing in line.crossings],
+        *([(low, 16.0) for low, _, _ in steps] for steps in facts.speeds.values()),
+        *(
+            [
+                (low, text_width(speech.number(abs(value)), SMALL) + 4)
+                for low, _, value in facts.gradients
+                if value * sign > 0
+            ]
+            for sign in (1, -1)
+        ),
+    ]
+    count = ceil(length / (width * 45))  # at most 45 m to the point, so that a short restriction still shows
+    while count * 200 < length:
+        loads = [[0.0] * (count + 1) for _ in bands]
+        for load, band in zip(loads, bands, strict=True):
+            for position, size in band:
+                load[position * count // length] += size
+        if max(map(max, loads)) <= width:
+            break
+        count += 1 + count // 12
+    return count
+
+
+class _Panel:
+    """Draws its bands from the top down; `y` is where the next begins."""
+
+    def __init__(self, facts: _Facts, speech: Speech, width: float, low: int, high: int, link: Linker) -> None:
+        self.facts, self.line, self.speech, self.link = facts, facts.line, speech, link
+        self.low, self.high, self.canvas, self.y = low, high, Canvas(width), 1.0
+        self.places = [place for place in self.line.stops if self.holds(place.km.position)]
+
+    def x(self, position: float) -> float:
+        share = (min(max(position, self.low), self.high) - self.low) / (self.high - self.low)
+        return MARGIN + share * (self.canvas.width - 2 * MARGIN)
+
+    def holds(self, position: int) -> bool:
+        return self.low <= position < self.high or position == self.high == self.line.chainage.length
+
+    def shows(self, low: int, high: int) -> bool:
+        return low < self.high and high > self.low
+
+    def draw(self) -> Drawing:
+        self.strip()
+        self.axis()
+        for direction in DIRECTIONS:
+            self.speeds(direction)
+        if self.facts.gradients:
+            self.gradients()
+        if self.facts.heights:
+            self.heights()
+        chainage = self.line.chainage
+        description = self.speech.t(
+            "diagram.description",
+            start=self.speech.km(chainage.point(self.low).km),
+            end=self.speech.km(chainage.point(self.high, "backward").km),
+        )
+        return self.canvas.finish(self.y + 2, description)
+
+    def strip(self) -> None:
+        canvas, speech = self.canvas, self.speech
+        flags = [(p.km, f"{speech.say(p.name)} {speech.km(p.km.km)}", p.operating) for p in self.places]
+        structures = [
+            s for s in self.line.structures if s.kind in ("tunnel", "bridge", "rack") and self.shows(s.low, s.high)
+        ]
+        for structure in structures:
+            middle = (max(structure.low, self.low) + min(structure.high, self.high)) // 2
+            name = f"{speech.t('structure.' + structure.kind)} {speech.say(structure.name)}".strip()
+            flags.append((self.line.chainage.point(middle), f"({name})", False))
+        jumps = [position for position in self.line.chainage.offsets[1:-1] if self.holds(position)]
+        for position in jumps:
+            before, after = self.line.chainage.point(position, "backward"), self.line.chainage.point(position)
+            flags.append((after, f"km {speech.km(before.km)} = {speech.km(after.km)}", False))
+        track = self.flags(sorted(flags))
+        canvas.stroke(polyline([(self.x(self.low), track), (self.x(self.high), track)]), 1.6)
+        for structure in sorted(structures, key=lambda structure: (structure.kind, structure.low)):
+            self.structure(structure.kind, self.x(structure.low), self.x(structure.high), track)
+        crossings = sorted((c for c in self.line.crossings if self.holds(c.km.position)), key=lambda c: c.km)
+        marks = [(place.kind, place.km.position, 9) for place in self.places]
+        marks += [("crossing", crossing.km.position, 8) for crossing in crossings] + [("jump", at, 11) for at in jumps]
+        for kind, position, size in marks:
+            canvas.fill(path_across(kind, self.x(position), track, size))
+        self.y = track + 4
+        self.under([Label(self.x(c.km.position), speech.km(c.km.km), self.link(c.km)) for c in crossings])
+
+    def flags(self, flags: Sequence[tuple[Point, str, bool]]) -> float:
+        """Write names on poles above the track. Return the track's y."""
+        canvas, pitch = self.canvas, NORMAL + 2
+        texts = [wrapped(words, NORMAL, canvas.width * 0.48, bold=bold) for _, words, bold in flags]
+        sizes = [
+            (max(text_width(line, NORMAL, bold=bold) for line in lines) + 4, len(lines) * pitch)
+            for lines, (_, _, bold) in zip(texts, flags, strict=True)
+        ]
+        hoisted = hoist([self.x(point.position) for point, _, _ in flags], sizes, canvas.width)
+        base = self.y + max((flag.lift + flag.height for flag in hoisted), default=0)
+        poles = (polyline([(flag.pole, base + 7), (flag.pole, base - flag.lift - flag.height + 1)]) for flag in hoisted)
+        canvas.stroke("".join(poles), 0.4)
+        for (point, _, bold), flag, lines in zip(flags, hoisted, texts, strict=True):
+            with canvas.link(self.link(point)):
+                for index, words in enumerate(reversed(lines)):
+                    box = canvas.text(flag.left + 2, base - flag.lift - 2.5 - index * pitch, words, NORMAL, bold=bold)
+                    if any(box.left < other.pole < box.right and other.lift > flag.lift for other in hoisted):
+                        canvas.fill(rectangle(*box), "paper")  # a pole passes behind the name
+        return base + 7
+
+    def structure(self, kind: str, left: float, right: float, y: float) -> None:
+        if kind == "rack":
+            self.canvas.stroke(polyline([(left, y), (right, y)]), 5, dash="0.9 1.5")
+            return
+        if kind == "tunnel":
+            self.canvas.fill(rectangle(left, y - 3, right, y + 3), "tint")
+        for side in (-1, 1):
+            corners = [(left - 1.5, 5), (left, 3), (right, 3), (right + 1.5, 5)]
+            self.canvas.stroke(polyline((x, y + side * offset) for x, offset in corners), 0.7)
+
+    def under(self, labels: Sequence[Label]) -> None:
+        """Write labels below `y`, each tied to its spot."""
+        top, ties = self.y, []
+        for row in in_rows(labels, SMALL, 0, self.canvas.width):
+            self.y += ROW + 3 * (self.y == top)
+            for label, x in row:
+                ties.append(polyline([(label.x, top), (x, top + 4), (x, self.y - 7)]))
+                with self.canvas.link(label.target):
+                    self.canvas.text(x, self.y - 1, label.text, anchor="middle")
+        self.canvas.stroke("".join(ties), 0.4, faint=True)
+
+    def over(self, labels: Sequence[tuple[Label, float]], size: float = SMALL, *, bold: bool = False) -> None:
+        """Write labels, each tied to a spot that lies its depth below them."""
+        depths = dict(labels)
+        rows = in_rows(list(depths), size, 0, self.canvas.width, bold=bold)
+        top, ties = self.y + len(rows) * (size + 1) + 3, []
+        for row in rows:
+            self.y += size + 1
+            for label, x in row:
+                self.canvas.text(x, self.y - 1, label.text, size, "middle", bold=bold)
+                ties.append(polyline([(x, self.y), (label.x, top), (label.x, top + depths[label])]))
+        self.canvas.stroke("".join(ties), 0.4, faint=True)
+        self.y = top
+
+    def axis(self) -> None:
+        chainage, canvas, ticks, taken = self.line.chainage, self.canvas, [], 0.0
+        step = next((step for step in (100, 500) if self.high - self.low <= step * 8), 1000)
+        self.y += 4
+        taken = canvas.text(0, self.y + 10.5, "km").right
+        for offset, stretch in zip(chainage.offsets, chainage.stretches, strict=False):
+            first = -(-stretch.start * stretch.sign // step) * step * stretch.sign
+            for km in range(first, stretch.end + stretch.sign, step * stretch.sign):
+                if self.low <= (position := offset + abs(km - stretch.start)) <= self.high:
+                    x, words = self.x(position), self.speech.number(km / 1000)
+                    half = text_width(words, SMALL) / 2
+                    ticks.append(polyline([(x, self.y), (x, self.y + 3)]))
+                    if x - half > taken + 3 and x + half <= canvas.width:
+                        taken = canvas.text(x, self.y + 10.5, words, anchor="middle").right
+        canvas.stroke(polyline([(self.x(self.low), self.y), (self.x(self.high), self.y)]) + "".join(ticks))
+        self.y += 13
+
+    def caption(self, words: str) -> None:
+        for line in wrapped(words, SMALL, self.canvas.width):
+            self.y += ROW
+            self.canvas.text(0, self.y - 1, line)
+
+    def speeds(self, direction: Direction) -> None:
+        towards = self.speech.say(self.line.termini(direction)[1].name)
+        self.caption(self.speech.t(f"diagram.speed.{direction}", place=towards))
+        top_speed = max(kmh or 0 for steps in self.facts.speeds.values() for _, _, kmh in steps)
+        steps = [
+            (self.x(low), self.x(high), kmh, 20 * (1 - kmh / top_speed))
+            for low, high, kmh in self.facts.speeds[direction]
+            if kmh and self.shows(low, high)
+        ]
+        self.over([(Label((left + right) / 2, str(kmh)), depth) for left, right, kmh, depth in steps], 8, bold=True)
+        edge = [(x, self.y + depth) for left, right, _, depth in steps for x in (left, right)]
+        self.y += 20
+        self.area(edge)
+
+    def area(self, edge: Sequence[tuple[float, float]]) -> None:
+        if edge:
+            self.canvas.fill(polyline([(edge[0][0], self.y), *edge, (edge[-1][0], self.y)]) + "Z", "tint")
+            self.canvas.stroke(polyline(edge), 0.9)
+        self.y += 1
+
+    def gradients(self) -> None:
+        self.caption(self.speech.t("diagram.gradient"))
+        steepest = max(abs(value) for _, _, value in self.facts.gradients) or 1
+        bars = [
+            (
+                self.x(low),
+                self.x(high),
+                20 * value / steepest,
+                Label(self.x(low) / 2 + self.x(high) / 2, self.speech.number(abs(value))),
+            )
+            for low, high, value in self.facts.gradients
+            if self.shows(low, high)
+        ]
+        rise = max((size for _, _, size, _ in bars if size > 0), default=0)
+        self.over([(label, rise - size) for _, _, size, label in bars if size >= 0])
+        zero = self.y + rise
+        boxes = "".join(rectangle(left, zero, right, zero - size) for left, right, size, _ in bars)
+        self.canvas.stroke(polyline([(self.x(self.low), zero), (self.x(self.high), zero)]), faint=True, dash="1 2")
+        self.canvas.fill(boxes, "tint")
+        self.canvas.stroke(boxes, 0.6)
+        self.y = zero - min((size for _, _, size, _ in bars if size < 0), default=0)
+        falls = [(label, zero - size) for _, _, size, label in bars if size < 0]
+        self.canvas.stroke("".join(polyline([(label.x, y), (label.x, self.y)]) for label, y in falls), 0.4, faint=True)
+        self.under([label for label, _ in falls])
+        self.y += 1
+
+    def heights(self) -> None:
+        points = self.facts.heights
+        low, high = max(self.low, points[0][0]), min(self.high, points[-1][0])
+        if low >= high:
+            return
+        self.caption(self.speech.t("diagram.height", place=self.speech.say(self.line.stops[0].name)))
+        summit, foot = max(height for _, height in points), min(height for _, height in points)
+        scale = 34 / max(summit - foot, 20)
+        shown = [
+            (low, _between(points, low)),
+            *(p for p in points if low < p[0] < high),
+            (high, _between(points, high)),
+        ]
+        top = max(height for _, height in shown)
+        spots = sorted({low, high, *(place.km.position for place in self.places)})
+        marked = [(self.x(position), _between(points, position)) for position in spots]
+        self.over([(Label(x, self.speech.number(round(height))), (top - height) * scale) for x, height in marked])
+        edge = [(self.x(position), self.y + (top - height) * scale) for position, height in shown]
+        self.y += (top - foot) * scale + 2
+        self.area(edge)
+
+
+def _between(points: Sequence[tuple[int, float]], position: int) -> float:
+    (start, first), (end, last) = next(pair for pair in pairwise(points) if pair[1][0] >= position)
+    return first + (last - first) * (position - start) / (end - start)

@@ -1,0 +1,110 @@
+"""A canvas that writes SVG. Style is in attributes, since page CSS does not reach inline SVG in print."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from decimal import Decimal
+from typing import NamedTuple, Protocol
+
+from markupsafe import Markup, escape
+
+from linebook.draw.fonts import text_width
+from linebook.model.prose import Wording
+
+SMALL, NORMAL = 7.0, 8.5
+"""Text sizes. One unit prints as one point."""
+
+
+class Speech(Protocol):
+    """What a drawing needs of a language."""
+
+    def t(self, label: str, /, **values: object) -> str: ...
+    def km(self, metres: int) -> str: ...
+    def number(self, value: Decimal | float) -> str: ...
+    def say(self, words: Wording | None) -> str: ...
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def meets(self, other: "Box") -> bool:
+        return (
+            self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        )
+
+
+class Drawing(NamedTuple):
+    svg: Markup
+    width: float
+    height: float
+    labels: list[tuple[str, Box]]
+
+
+def text_box(x: float, y: float, words: str, size: float, anchor: str = "start", *, bold: bool = False) -> Box:
+    width = text_width(words, size, bold=bold)
+    left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
+    return Box(left, y - 0.78 * size, left + width, y + 0.22 * size)
+
+
+class Canvas:
+    def __init__(self, width: float) -> None:
+        self.width = width
+        self.shapes: list[str] = []
+        self.texts: list[str] = []
+        self.labels: list[tuple[str, Box]] = []
+
+    def stroke(self, data: str, width: float = 0.5, *, faint: bool = False, dash: str = "") -> None:
+        if data:
+            colour = 'class="faint" stroke="#999"' if faint else 'stroke="currentColor"'
+            dashes = f' stroke-dasharray="{dash}"' if dash else ""
+            self.shapes.append(f'<path d="{data}" fill="none" {colour} stroke-width="{width:g}"{dashes}/>')
+
+    def fill(self, data: str, shade: str = "ink") -> None:
+        """Fill in ink, in a light tint, or in the colour of the paper."""
+        if data:
+            colour = {"ink": "currentColor", "tint": "#d9d9d9", "paper": "#fff"}[shade]
+            self.shapes.append(f'<path d="{data}" class="{shade}" fill="{colour}"/>')
+
+    def text(
+        self,
+        x: float,
+        y: float,
+        words: str,
+        size: float = SMALL,
+        anchor: str = "start",
+        *,
+        bold: bool = False,
+        turn: float = 0,
+    ) -> Box:
+        box = text_box(x, y, words, size, anchor, bold=bold)
+        style = ' font-weight="bold"' * bold + (f' transform="rotate({turn:.1f} {x:.1f} {y:.1f})"' if turn else "")
+        self.texts.append(f'<text x="{box.left:.1f}" y="{y:.1f}" font-size="{size:g}"{style}>{escape(words)}</text>')
+        if not turn:
+            self.labels.append((words, box))
+        return box
+
+    @contextmanager
+    def link(self, target: str | None) -> Iterator[None]:
+        """Make the texts written inside a link."""
+        self.texts.append(f'<a href="{escape(target)}">' if target else "")
+        yield
+        self.texts.append("</a>" if target else "")
+
+    def finish(self, height: float, description: str) -> Drawing:
+        svg = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {height:.0f}" width="{self.width:g}pt"'
+            f' height="{height:.0f}pt" role="group" aria-label="{escape(description)}" fill="currentColor"'
+            f' font-family="Linebook Sans, Linebook Marks, sans-serif">{"".join(self.shapes + self.texts)}</svg>'
+        )
+        return Drawing(Markup(svg), self.width, height, self.labels)
+
+
+def polyline(points: Iterable[tuple[float, float]]) -> str:
+    corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    return f"M{corners}" if corners else ""
+
+
+def rectangle(left: float, top: float, right: float, bottom: float) -> str:
+    return f"M{left:.1f},{top:.1f}H{right:.1f}V{bottom:.1f}H{left:.1f}Z"

@@ -1,0 +1,112 @@
+"""The book's derived data as JSON."""
+
+from decimal import Decimal
+from typing import Any
+
+from linebook.derive.brakes import requirements
+from linebook.derive.distances import distances_km
+from linebook.derive.route import Row, route
+from linebook.derive.speeds import highest_by_section
+from linebook.model.base import Record, keys_of
+from linebook.model.book import Book
+from linebook.model.chainage import DIRECTIONS, Direction, Point
+from linebook.model.line import Line
+from linebook.model.lineside import Crossing
+from linebook.model.prose import Wording
+
+FORMAT = 1
+_IN_ROUTE = ("chainage", "places", "speeds", "gradients", "crossings", "signs", "brakes")
+
+
+def book_json(book: Book, language: str) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "lines": [_line(line, book, language) for line in book.lines.values()],
+        "brake_tables": [{"id": id_, **plain(table, language)} for id_, table in book.brake_tables.items()],
+        "regulations": [],
+    }
+
+
+def plain(value: Any, language: str) -> Any:
+    """Return a model value in JSON's types, without the keys that are not given."""
+    if isinstance(value, Record):
+        given = ((name, getattr(value, attribute)) for name, attribute in keys_of(type(value)).items())
+        return {name: plain(item, language) for name, item in given if item not in (None, (), {}) and item is not False}
+    if isinstance(value, Point):
+        return {"km": value.km / 1000, "position_m": value.position}
+    if isinstance(value, Wording):
+        return value.pick(language)
+    if isinstance(value, Decimal):
+        return int(value) if value == int(value) else float(value)
+    if isinstance(value, dict):
+        return {str(plain(name, language)): plain(item, language) for name, item in value.items()}
+    if isinstance(value, tuple | list):
+        return [plain(item, language) for item in value]
+    return value if isinstance(value, str | int | float | None) else str(value)
+
+
+def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
+    def say(value: Any) -> Any:
+        return plain(value, language)
+
+    brakes = {
+        way: [
+            {
+                "from": say(each.start),
+                "to": say(each.end),
+                "descent": say(each.descent),
+                "percentages": say(each.percentages),
+            }
+            for each in requirements(line, way, book.brake_tables)
+        ]
+        for way in DIRECTIONS
+    }
+    return {
+        "id": line.id,
+        **{name: value for name, value in say(line).items() if name not in _IN_ROUTE},
+        "length_m": line.chainage.length,
+        "chainage": [
+            {"id": id_, "from": stretch.start / 1000, "to": stretch.end / 1000}
+            for id_, stretch in zip(line.chainage.ids, line.stretches, strict=True)
+        ],
+        "places": [{"code": None, **say(place), **say(place.km)} for place in line.stops],
+        "distances_km": distances_km(line),
+        "highest_speeds": [
+            {"from": say(a.name), "to": say(b.name), "kmh": kmh} for a, b, kmh in highest_by_section(line)
+        ],
+        "route": {
+            way: [_row(row, way, language) for row in route(line, way) if row.kind != "remark"] for way in DIRECTIONS
+        },
+        "brakes": brakes,
+        "trains": [],
+        "crossing_tables": [],
+    }
+
+
+def _row(row: Row, direction: Direction, language: str) -> dict[str, Any]:
+    data: dict[str, Any] = plain(row.entry, language) if row.entry else {}
+    for name in ("from", "to", "direction", "km", "waive"):
+        data.pop(name, None)
+    if "kind" in data:
+        data["type"] = data.pop("kind")
+    if row.until:
+        data["until"] = plain(row.until, language)
+    if row.kind == "speed":
+        reasons = [reason for limit in row.limits for reason in limit.reason]
+        notes = [limit.note.pick(language) for limit in row.limits if limit.note]
+        data |= {
+            "kmh": row.kmh,
+            "group_kmh": row.group_kmh,
+            "rise_at_front": row.at_front,
+            "reasons": reasons,
+            "notes": notes,
+        }
+    elif row.kind == "gradient":
+        data["permille"] = plain(row.permille, language)
+    elif row.kind == "structure":
+        data["edge"] = "end" if row.closing else "start"
+    elif isinstance(row.entry, Crossing) and row.entry.approach:
+        data["approach"] = dict(
+            zip(("from", "to"), plain(list(row.entry.approach.ends(direction)), language), strict=True)
+        )
+    return {"kind": row.kind, **plain(row.point, language), **data}

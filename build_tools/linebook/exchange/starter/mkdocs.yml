@@ -1,0 +1,14 @@
+site_name: Line book
+docs_dir: content
+# site_url: https://example.org/line-book/       # where the site is published
+# repo_url: https://github.com/OWNER/REPOSITORY  # gives every page an edit link
+
+theme:
+  name: material
+  language: en  # en, sk or cs
+
+plugins:
+  - search
+  - linebook:
+      example: true  # marks every page as an example: delete this line when the data is real
+      languages: []  # further languages that the book is kept in

@@ -1,0 +1,80 @@
+"""What site and print both lay out: topics made of blocks. Each kind of block has `templates/blocks/<kind>.html`."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+SCHEME = "linebook:"
+
+
+def address(page: str, anchor: str = "") -> str:
+    """Name a spot in the book. The site makes this a relative link, and a booklet a link to its own page."""
+    return SCHEME + quote(page) + (f"#{quote(anchor)}" if anchor else "")
+
+
+def link(words: str, target: str) -> Markup:
+    return Markup('<a href="{}">{}</a>').format(target, words)
+
+
+def joined(parts: Iterable[str | None], separator: str = "; ") -> Markup:
+    return Markup(separator).join(part for part in parts if part)
+
+
+@dataclass(frozen=True)
+class Block:
+    kind: str
+    data: Any
+    heading: str = ""
+    anchor: str = ""
+    level: int = 2
+
+
+@dataclass(frozen=True)
+class Topic:
+    """One page of the site."""
+
+    page: str
+    title: str
+    blocks: Sequence[Block]
+    sources: Sequence[str] = ()
+    """The files to edit, the main one first."""
+
+
+class Column(NamedTuple):
+    heading: str
+    style: str = ""
+    """`number`, `key` for the column that names the row, or nothing."""
+
+
+@dataclass
+class TableRow:
+    cells: Sequence[str]
+    anchor: str = ""
+    band: bool = False
+    """The row is one heading across the table."""
+
+
+@dataclass
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[TableRow]
+    notes: Sequence[str] = field(default_factory=list)
+
+
+def table(
+    heading: str, anchor: str, columns: Sequence[Column], rows: Iterable[Sequence[str] | TableRow], *notes: str
+) -> list[Block]:
+    """Return a table without its empty columns, or nothing if it has no rows."""
+    full = [row if isinstance(row, TableRow) else TableRow(row) for row in rows]
+    used = [index for index in range(len(columns)) if any(not row.band and row.cells[index] for row in full)]
+    kept = [row if row.band else TableRow([row.cells[index] for index in used], row.anchor) for row in full]
+    data = Table([columns[index] for index in used], kept, [note for note in notes if note])
+    return [Block("table", data, heading, anchor)] if used else []
+
+
+def facts(heading: str, anchor: str, pairs: Iterable[tuple[str, str]]) -> list[Block]:
+    given = [(name, value) for name, value in pairs if value]
+    return [Block("facts", given, heading, anchor)] if given else []

@@ -1,0 +1,37 @@
+"""The general brake tables."""
+
+from dataclasses import dataclass
+
+from linebook.model.brakes import BrakeTable
+from linebook.publish.blocks import Block, joined
+from linebook.publish.language import Language
+
+NOT_PERMITTED = "×"
+
+
+@dataclass(frozen=True)
+class Grid:
+    about: str
+    speeds: list[str]
+    rows: list[tuple[str, list[str]]]
+
+
+def table_page(id_: str) -> str:
+    return f"brake-tables/{id_}"
+
+
+def brake_table(table: BrakeTable, language: Language, heading: str = "") -> Block:
+    rows = [
+        (language.number(gradient), [*map(str, cells), *[NOT_PERMITTED] * (len(table.speeds) - len(cells))])
+        for gradient, cells in sorted(table.rows.items())
+    ]
+    about = [
+        table.mode and language.t("brakes.mode", mode=table.mode),
+        language.t("brakes.distance", metres=table.braking_distance) if table.braking_distance else "",
+        language.say(table.note),
+        " ".join(table.marks),
+        f"({language.t('invented')})" * table.invented,
+    ]
+    return Block(
+        "brake-table", Grid(joined(about, " "), list(map(str, table.speeds)), rows), heading, f"table-{table.id}"
+    )

@@ -1,0 +1,60 @@
+"""One build, from a checked book to a whole site in its folder. The site generator writes the pages in between."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from linebook.model.book import Book
+from linebook.publish.cache import Cache
+from linebook.publish.publication import Publication
+from linebook.publish.staging import Staging
+
+if TYPE_CHECKING:
+    from linebook.publish.pdf.printer import Printer
+
+
+@dataclass
+class BuildOptions:
+    only: Sequence[str] = ()
+    pdf: bool = True
+    cache: bool = True
+    language: str | None = None
+    day: date | None = None
+    progress: Callable[[int, int], None] = field(default=lambda done, total: None)
+
+
+class Build:
+    def __init__(self, book: Book, target: Path, options: BuildOptions) -> None:
+        self.options = options
+        self.cache = Cache(book.settings.root / ".cache" / "linebook" if options.cache else None)
+        self.publication = Publication(book, options.language, options.only, pdf=options.pdf)
+        self.staging = Staging(target)
+        self.printer: Printer | None = None
+        self.done = 0
+
+    def start_printing(self, site: Path) -> None:
+        if self.options.pdf:
+            from linebook.publish.pdf.printer import Printer
+
+            self.printer = Printer(self.publication, self.cache)
+            self.printer.start(self.publication.booklets(), site)
+
+    def advance(self, steps: int = 1) -> None:
+        """Count a page as one step and a booklet as twenty, which is about how long they take."""
+        pages = sum(len(section.topics) for section in self.publication.sections) + 1
+        total = pages + 20 * len(self.printer.jobs if self.printer else ())
+        self.done += steps
+        self.options.progress(min(self.done, total), total)
+
+    def finish(self) -> None:
+        if self.printer:
+            self.printer.wait(lambda: self.advance(20))
+        self.staging.commit()
+        self.cache.sweep()
+
+    def close(self) -> None:
+        if self.printer:
+            self.printer.close()
+        self.staging.close()

@@ -1,0 +1,97 @@
+"""A line as pages for the site and parts for its booklet."""
+
+from linebook.derive.brakes import tables_of
+from linebook.draw.line_diagram import line_diagram
+from linebook.model.chainage import DIRECTIONS
+from linebook.publish.blocks import Block, Topic, address
+from linebook.publish.booklet import Booklet, Part
+from linebook.publish.brake_tables import brake_table, table_page
+from linebook.publish.grids import PAGE_WIDTH
+from linebook.publish.line import clearances, overview, places
+from linebook.publish.line.brakes import brake_sections
+from linebook.publish.line.provisions import provisions
+from linebook.publish.line.route import route_block
+from linebook.publish.writer import LineWriter
+
+_ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "places")
+
+
+class LineContent:
+    """The blocks are made once and serve both."""
+
+    def __init__(self, writer: LineWriter) -> None:
+        self.writer = writer
+        self.routes = {direction: route_block(writer, direction) for direction in DIRECTIONS}
+        self.header = overview.header(writer) + overview.by_section(writer)
+        self.stations = places.stations(writer) + places.places(writer)
+        self.distances = places.distances(writer)
+        self.brakes = list(brake_sections(writer))
+        self.tables = [writer.book.brake_tables[id_] for id_ in tables_of(writer.line)]
+        self.clearances = [
+            *overview.load_classes(writer),
+            *clearances.loading_gauges(writer),
+            *clearances.tunnels(writer),
+            *clearances.clearances(writer),
+        ]
+        self.provisions = provisions(writer)
+
+    def topics(self) -> list[Topic]:
+        writer, t = self.writer, self.writer.t
+        legend = writer.legend_block(t("heading.legend"))
+        tables = [(writer.say(table.title), address(table_page(table.id))) for table in self.tables]
+        table_links = [Block("links", tables, t("heading.brake-tables"), "tables")] if tables else []
+        panels = {
+            name: line_diagram(
+                writer.line, writer.language, width, lambda at: address(writer.page("forward"), writer.anchor(at))
+            )
+            for name, width in (("wide", 600), ("narrow", 270))
+        }
+        diagram = Block("diagram", panels, t("heading.diagram"), "diagram")
+        pages = [
+            ("index", t("page.overview"), [*self.header, diagram], ("name", "chainage")),
+            *((way, writer.towards(way), [self.routes[way], legend], _ROUTE_KEYS) for way in DIRECTIONS),
+            ("stations", t("page.stations"), self.stations, ("places",)),
+            ("distances", t("page.distances"), self.distances, ("places", "chainage")),
+            ("brakes", t("page.brakes"), self.brakes + table_links, ("brakes",)),
+            (
+                "clearances",
+                t("page.clearances"),
+                self.clearances,
+                ("clearances", "load_classes", "loading_gauges", "structures"),
+            ),
+            ("provisions", t("page.provisions"), self.provisions, ("provisions",)),
+        ]
+        return [
+            Topic(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
+            for name, title, blocks, keys in pages
+            if blocks
+        ]
+
+    def booklet(self) -> Booklet:
+        writer, t, line = self.writer, self.writer.t, self.writer.line
+        diagram = Block(
+            "diagram", {"print": line_diagram(line, writer.language, PAGE_WIDTH)}, t("heading.diagram"), "diagram"
+        )
+        tables = [brake_table(table, writer.language, writer.say(table.title)) for table in self.tables]
+        # Each kind of part keeps its letter, so that adding one renumbers no other.
+        parts = [
+            Part("A", t("page.overview"), [*self.header, diagram]),
+            Part("B", t("part.route"), [self.routes["forward"]], writer.journey("forward")),
+            Part("C", t("part.route"), [self.routes["backward"]], writer.journey("backward")),
+            Part("D", t("part.places"), self.stations + self.distances),
+            Part("E", t("page.brakes"), self.brakes + tables),
+            Part("F", t("page.clearances"), self.clearances),
+            Part("G", t("page.provisions"), self.provisions),
+            Part("L", t("heading.legend"), [writer.legend_block()]),
+        ]
+        cover = [(t("line.number"), line.number or ""), (t("line.manager"), writer.say(line.manager))]
+        stops = [(writer.say(place.name), writer.km(place.km)) for place in line.stops if place.operating]
+        return Booklet(
+            line.id,
+            writer.say(line.name),
+            t("booklet.line"),
+            writer.page(),
+            [p for p in parts if p.blocks],
+            cover,
+            stops,
+        )

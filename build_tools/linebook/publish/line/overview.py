@@ -1,0 +1,74 @@
+"""A line's header: what holds for all of it, and what holds by section."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from linebook.derive.speeds import highest_by_section
+from linebook.model.chainage import DIRECTIONS, Range
+from linebook.publish.blocks import Block, facts, joined, table
+from linebook.publish.writer import LineWriter
+
+R = TypeVar("R", bound=Range)
+
+
+def in_order(sections: Iterable[R]) -> list[R]:
+    return sorted(sections, key=lambda section: (section.low, section.high, repr(section)))
+
+
+def header(writer: LineWriter) -> list[Block]:
+    line, t, say = writer.line, writer.t, writer.say
+    start, end = line.termini(line.odd_direction)
+    stretches = [
+        writer.with_remarks(f"{writer.language.km(stretch.start)} → {writer.language.km(stretch.end)}", stretch)
+        for stretch in line.stretches
+    ]
+    pairs = {
+        "number": line.number or "",
+        "start": say(start.name),
+        "end": say(end.name),
+        "length": f"{writer.language.km(line.chainage.length)} km",
+        "chainage": joined(stretches, " = "),
+        "tracks": str(line.tracks),
+        "gauge": f"{line.gauge} mm" if line.gauge else "",
+        "traction": say(line.traction),
+        "signalling": say(line.signalling),
+        "manager": say(line.manager),
+        "control-centre": say(line.control_centre),
+        "remote-control": say(line.remote_control),
+        "note": writer.remarks(line),
+    }
+    return facts(t("heading.line"), "line", ((t(f"line.{label}"), value) for label, value in pairs.items()))
+
+
+def by_section(writer: LineWriter) -> list[Block]:
+    line, t, say = writer.line, writer.t, writer.say
+
+    def rows(values: Iterable[tuple[Range, str]]) -> list[tuple[str, str]]:
+        return [(writer.section(section), writer.with_remarks(value, section)) for section, value in values]
+
+    groups = {
+        t("line.highest-speed"): [
+            (f"{say(a.name)} – {say(b.name)}", f"{kmh} km/h") for a, b, kmh in highest_by_section(line)
+        ],
+        t("line.braking-distance"): rows((s, f"{s.metres} m") for s in in_order(line.braking_distances)),
+        t("line.operation"): rows((s, say(s.regime)) for s in in_order(line.operation)),
+        t("line.radio"): rows((s, joined([say(s.system), say(s.channel)], ", ")) for s in in_order(line.radio)),
+    }
+    for trains in ("all", "freight", "passenger"):
+        norms = (s for s in in_order(line.train_lengths) if s.trains == trains)
+        groups[t(f"line.length.{trains}")] = rows((s, f"{s.metres} m" if s.metres else "") for s in norms)
+    for direction in DIRECTIONS:
+        found = [s for s in in_order(line.categories) if s.holds(direction)][:: 1 if direction == "forward" else -1]
+        groups[t("line.category", journey=writer.journey(direction))] = [
+            (writer.section(s, direction), writer.with_remarks(writer.code(s.category), s)) for s in found
+        ]
+    return [Block("groups", {name: rows for name, rows in groups.items() if rows}, t("heading.by-section"), "sections")]
+
+
+def load_classes(writer: LineWriter) -> list[Block]:
+    rows = (
+        [writer.section(s), s.load_class, ", ".join(s.groups), writer.remarks(s)]
+        for s in in_order(writer.line.load_classes)
+    )
+    columns = writer.columns("section:key", "class", "groups", "note")
+    return table(writer.t("heading.load-classes"), "load-classes", columns, rows)

@@ -1,0 +1,199 @@
+"""The route table as lines of text beside a track strip."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from linebook.derive.route import Row, route
+from linebook.draw.marks import ON_TRACK
+from linebook.model.chainage import Direction
+from linebook.model.lineside import Crossing, Sign, Speed, Structure
+from linebook.model.places import Place
+from linebook.publish.blocks import Block, joined
+from linebook.publish.writer import LineWriter
+
+
+@dataclass
+class InForce:
+    """What holds on reaching a line of the table. A printed page opens with that of its first line."""
+
+    speed: str = ""
+    gradient: str = ""
+    zones: str = ""
+
+
+@dataclass
+class RouteLine:
+    anchor: str
+    position: int
+    kind: str
+    km: str
+    in_force: InForce
+    km_after: str = ""
+    mark: str = ""
+    track: str = ""
+    title: str = ""
+    beside: str = ""
+    details: list[str] = field(default_factory=list)
+    kmh: str = ""
+    group_kmh: str = ""
+    drops: bool = False
+    gradient: str = ""
+    until: str = ""
+
+
+def route_block(writer: LineWriter, direction: Direction) -> Block:
+    data = {
+        "lines": _Table(writer, direction).lines(),
+        "title": writer.journey(direction),
+        "note": writer.note("route"),
+    }
+    return Block("route", data)
+
+
+class _Table:
+    def __init__(self, writer: LineWriter, direction: Direction) -> None:
+        self.writer, self.t, self.direction = writer, writer.t, direction
+        self.speed: Row | None = None
+        self.gradient: Row | None = None
+        self.inside: list[Structure] = []
+        self.anchors: Counter[str] = Counter()
+
+    def lines(self) -> list[RouteLine]:
+        lines: list[RouteLine] = []
+        for row in route(self.writer.line, self.direction):
+            shares = row.kind in ("speed", "gradient") and lines and lines[-1].position == row.point.position
+            if not shares:
+                lines.append(self.begin(row))
+            self.fill(lines[-1], row)
+            if kind := next((zone.kind for zone in self.inside if zone.kind in ("tunnel", "rack", "bridge")), None):
+                lines[-1].track = kind
+                self.writer.explain(_strip(kind), self.t(f"structure.{kind}"), 0)
+        return lines
+
+    def begin(self, row: Row) -> RouteLine:
+        anchor = self.writer.anchor(row.point)
+        self.anchors[anchor] += 1
+        anchor += f"_{self.anchors[anchor]}" * (self.anchors[anchor] > 1)
+        return RouteLine(anchor, row.point.position, row.kind, self.writer.km(row.point), self.in_force(row))
+
+    def in_force(self, row: Row) -> InForce:
+        state = InForce(zones=", ".join(dict.fromkeys(self.t(f"structure.{zone.kind}") for zone in self.inside)))
+        if self.speed:
+            state.speed = f"{self.speed.kmh}" + f" ({self.speed.group_kmh})" * bool(self.speed.group_kmh)
+        if (gradient := self.gradient) and gradient.until:
+            ahead = gradient.until.position - row.point.position
+            if (ahead if self.direction == "forward" else -ahead) >= 0:
+                state.gradient = f"{self.slope(gradient)} ‰ {self.t('route.until', km=self.writer.km(gradient.until))}"
+        return state
+
+    def fill(self, line: RouteLine, row: Row) -> None:
+        writer, entry = self.writer, row.entry
+        if isinstance(entry, Place):
+            self.place(line, entry)
+        elif isinstance(entry, Crossing):
+            self.crossing(line, entry)
+        elif isinstance(entry, Sign):
+            self.sign(line, entry)
+        elif isinstance(entry, Structure):
+            self.structure(line, entry, row)
+        elif row.kind == "speed":
+            self.change_speed(line, row)
+        elif row.kind == "remark":
+            line.details += [
+                joined([self.t("route.limit", kmh=s.kmh or f"({s.group_kmh})"), self.why(s)], ": ") for s in row.limits
+            ]
+        elif row.kind == "jump" and row.until:
+            line.km_after, line.mark = writer.km(row.until), self.mark("jump", self.t("legend.jump"))
+            rising = (writer.line.stretches[row.until.stretch].sign > 0) == (self.direction == "forward")
+            line.title = self.t("route.jump.rising" if rising else "route.jump.falling")
+            line.details += filter(None, [writer.remarks(writer.line.stretches[row.until.stretch])])
+        elif row.until:
+            self.gradient, line.gradient, line.until = row, self.slope(row), writer.km(row.until)
+        if entry and not row.closing and (remarks := writer.remarks(entry)):
+            if isinstance(entry, Place | Crossing | Sign) and not entry.note:
+                line.beside = joined([line.beside, remarks], " · ")
+            else:
+                line.details.append(remarks)
+
+    def mark(self, kind: str, meaning: str) -> str:
+        return self.writer.explain(ON_TRACK[kind], meaning, 0)
+
+    def place(self, line: RouteLine, place: Place) -> None:
+        writer = self.writer
+        line.kind = "place" if place.operating else "halt"
+        line.mark, line.title = self.mark(place.kind, self.t(f"place.{place.kind}")), writer.say(place.name)
+        seat = writer.explain("▣", self.t("legend.dispatcher")) if place.dispatcher else ""
+        plain = place.kind == "station" and not place.halt
+        line.beside = joined([seat, "" if plain else writer.place_kind(place)], " ")
+        line.details += writer.connections(place.connects)
+
+    def crossing(self, line: RouteLine, crossing: Crossing) -> None:
+        writer = self.writer
+        line.mark = self.mark("crossing", self.t("legend.crossing"))
+        line.title = Markup("{} <b>{}</b>").format(self.t("route.crossing"), writer.code(crossing.kind))
+        line.beside = joined([writer.code(crossing.road), crossing.id, self.t("route.locked") * crossing.locked], ", ")
+        line.details += crossing_details(writer, crossing, self.direction)
+
+    def sign(self, line: RouteLine, sign: Sign) -> None:
+        signal = sign.kind.endswith("signal") or sign.kind == "crossing-indicator"
+        line.mark = (
+            self.mark("signal", self.t("legend.signal")) if signal else self.mark("board", self.t("legend.board"))
+        )
+        name = self.writer.code(self.writer.say(sign.name))
+        line.title = name if sign.kind == "other" else f"{self.t(f'sign.{sign.kind}')} {name}".strip()
+        count = self.t("route.covers", count=sign.crossings) if sign.crossings else ""
+        line.beside = joined([self.t("route.repeater") * sign.repeater, count], ", ")
+
+    def structure(self, line: RouteLine, structure: Structure, row: Row) -> None:
+        name = f"{self.t(f'structure.{structure.kind}')} {self.writer.say(structure.name)}".strip()
+        line.title = self.t("route.ends" if row.closing else "route.begins", name=name)
+        if row.closing:
+            self.inside = [zone for zone in self.inside if zone is not structure]
+        else:
+            self.inside.append(structure)
+            if structure.kind in ("tunnel", "bridge"):
+                line.beside = f"{structure.high - structure.low} m"
+
+    def change_speed(self, line: RouteLine, row: Row) -> None:
+        writer, before = self.writer, self.speed
+        line.drops = bool(before and before.kmh and row.kmh and row.kmh < before.kmh)
+        line.kmh = f"{row.kmh}" + (writer.explain("^", self.t("legend.front")) if row.at_front else "")
+        writer.explain(_speed(60, drop=False), self.t("legend.speed"))
+        if line.drops:
+            writer.explain(_speed(40, drop=True), self.t("legend.drop"))
+        if row.group_kmh:
+            line.group_kmh = f"({row.group_kmh})"
+            group = writer.say(writer.line.speed_group) or self.t("not-given")
+            writer.explain("(50)", self.t("legend.group", group=group))
+        line.details += dict.fromkeys(map(self.why, row.limits))
+        self.speed = row
+
+    def why(self, limit: Speed) -> str:
+        return joined([*(self.t(f"reason.{reason}") for reason in limit.reason), self.writer.remarks(limit)], ", ")
+
+    def slope(self, row: Row) -> str:
+        permille = row.permille or 0
+        self.writer.explain("▲ ▼", self.t("legend.gradient"))
+        return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.writer.number(abs(permille))
+
+
+def crossing_details(writer: LineWriter, crossing: Crossing, direction: Direction) -> Iterator[str]:
+    if crossing.approach:
+        start, end = map(writer.km, crossing.approach.ends(direction))
+        yield writer.with_remarks(writer.t("route.detection", start=start, end=end), crossing.approach)
+    if crossing.monitored_at:
+        yield writer.t("route.monitored", place=writer.say(crossing.monitored_at))
+    if crossing.operated_from:
+        yield writer.t("route.operated", place=writer.say(crossing.operated_from))
+    yield from writer.connections(crossing.connects)
+
+
+def _strip(kind: str) -> Markup:
+    return Markup('<span class="lb-strip {}"></span>').format(kind)
+
+
+def _speed(kmh: int, *, drop: bool) -> Markup:
+    return Markup('<b class="lb-speed{}">{}</b>').format(" drop" * drop, kmh)

@@ -1,0 +1,1 @@
+"""Booklets: laid out by WeasyPrint part by part, then framed and bound."""

@@ -1,0 +1,114 @@
+"""Lays out one HTML document. This runs in a worker process, and only this module imports WeasyPrint."""
+
+import contextlib
+import gc
+import io
+import logging
+import multiprocessing
+import os
+import signal
+import threading
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from linebook.problems import LinebookError
+
+PANGO_HINT = """booklets need the Pango library, which is not installed
+  Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  macOS: brew install pango    Windows: pacman -S mingw-w64-x86_64-pango, in MSYS2
+  or build the site without booklets: linebook build --no-pdf"""
+
+
+@dataclass(frozen=True)
+class Laid:
+    pdf: bytes
+    pages: list[dict[str, list[float]]]
+    """For each page, the top and bottom of each element with an id, in points from the top."""
+
+
+class _Complaints(logging.Handler):
+    """WeasyPrint logs a failed picture or font and carries on. A wrong page is worse than none."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if "HarfBuzz-Subset" not in str(record.msg):  # without it, fonts are only cut down more slowly
+            self.messages.append(record.getMessage()[:300])
+
+
+def start_worker() -> None:
+    """Leave Ctrl-C to the build, and end with it even if it is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()  # layout makes many objects and frees few; collecting between documents is enough
+
+    def end_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=end_with_parent, daemon=True).start()
+    with contextlib.suppress(LinebookError):
+        _weasyprint()
+    gc.freeze()
+
+
+@cache
+def _weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError:
+        raise LinebookError(PANGO_HINT) from None
+    return weasyprint
+
+
+@cache
+def _fetcher() -> Any:
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    from linebook.draw.fonts import font_files
+
+    fonts = {f"font:{name}": data for name, data in font_files().items()}
+
+    class Confined(URLFetcher):  # type: ignore[misc]
+        """Serves the fonts, and pictures that are part of the document. No file and no host is asked."""
+
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            return URLFetcherResponse(url, fonts[url]) if url in fonts else super().fetch(url, headers)
+
+    return Confined(allowed_protocols={"data"})
+
+
+@lru_cache(maxsize=2)
+def _style(css: str) -> tuple[Any, Any]:
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = FontConfiguration()
+    return _weasyprint().CSS(string=css, font_config=fonts, url_fetcher=_fetcher()), fonts
+
+
+def lay_out(html: str, css: str) -> Laid:
+    weasyprint, complaints = _weasyprint(), _Complaints()
+    logger = logging.getLogger("weasyprint")
+    logger.addHandler(complaints)
+    try:
+        style, fonts = _style(css)
+        document = weasyprint.HTML(string=html, url_fetcher=_fetcher()).render(font_config=fonts, stylesheets=[style])
+        pages = [
+            {name: [round(box[1] * 0.75, 1), round(box[3] * 0.75, 1)] for name, box in page.anchors.items()}
+            for page in document.pages
+        ]
+        laid = Laid(document.write_pdf(), pages)
+    finally:
+        logger.removeHandler(complaints)
+    del document
+    if gc.get_count()[0] > 1_500_000:
+        gc.collect()
+    if complaints.messages:
+        _style.cache_clear()
+        found = "; ".join(dict.fromkeys(complaints.messages))
+        raise LinebookError(f"a booklet cannot be printed as written: {found}\n  mend that text, picture or style")
+    return laid

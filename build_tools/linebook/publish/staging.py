@@ -1,0 +1,72 @@
+"""A site is written beside its folder and put in place when it is whole."""
+
+import shutil
+from pathlib import Path
+
+from filelock import FileLock
+
+from linebook.problems import LinebookError
+
+MARKER = ".linebook-site"
+
+
+class Staging:
+    """While one exists, other builds of the same folder wait."""
+
+    def __init__(self, target: Path) -> None:
+        self.target = target.resolve()
+        self.folder, self._old, lock = (
+            self.target.parent / f".{self.target.name}.{end}" for end in ("new", "old", "lock")
+        )
+        self._verify(self.target)
+        self.target.parent.mkdir(parents=True, exist_ok=True)
+        self._lock = FileLock(lock, thread_local=False)
+        self._lock.acquire()
+        try:
+            self._recover()
+            self.folder.mkdir()
+            (self.folder / MARKER).write_text("linebook replaces this folder at every build.\n")
+        except BaseException:
+            self._lock.release()
+            raise
+
+    @staticmethod
+    def _verify(folder: Path) -> None:
+        if folder.exists() and not (folder.is_dir() and ((folder / MARKER).exists() or not any(folder.iterdir()))):
+            raise LinebookError(
+                f"{folder} holds files that linebook did not put there, so it is left alone\n"
+                "  choose an empty or new folder with -d, or delete this one yourself"
+            )
+
+    def _recover(self) -> None:
+        """Clear up after a build that was killed."""
+        if self._old.exists() and not self.target.exists():
+            self._old.rename(self.target)
+        for leftover in (self.folder, self._old):
+            self._remove(leftover)
+
+    def _remove(self, folder: Path) -> None:
+        if folder.exists():
+            self._verify(folder)
+            # The marker goes last, so that a removal cut short can be finished.
+            for path in sorted(folder.iterdir(), key=lambda path: path.name == MARKER):
+                shutil.rmtree(path) if path.is_dir() and not path.is_symlink() else path.unlink()
+            folder.rmdir()
+
+    def commit(self) -> None:
+        self._verify(self.target)
+        if self.target.exists():
+            self.target.rename(self._old)
+        self.folder.rename(self.target)
+        # As in MkDocs, hidden files stay: the folder may be a git work tree.
+        for hidden in self._old.glob(".*"):
+            if not (self.target / hidden.name).exists():
+                hidden.rename(self.target / hidden.name)
+        self.close()
+
+    def close(self) -> None:
+        if self._lock.is_locked:
+            try:
+                self._recover()
+            finally:
+                self._lock.release()

@@ -1,0 +1,29 @@
+"""The settings of the Material theme that a book gets unless it sets its own."""
+
+from typing import Any
+
+from linebook.publish.language import Language
+
+STYLES = ["assets/linebook.css"]
+
+
+def theme_defaults(language: Language) -> dict[str, Any]:
+    def palette(media: str, scheme: str, icon: str, label: str) -> dict[str, Any]:
+        toggle = {"icon": f"material/{icon}", "name": language.t(label)}
+        return {
+            "media": f"(prefers-color-scheme: {media})",
+            "scheme": scheme,
+            "primary": "custom",
+            "accent": "custom",
+            "toggle": toggle,
+        }
+
+    return {
+        "font": False,  # the theme's own fonts come from another host
+        "icon": {"logo": "material/train"},
+        "features": ["content.action.edit", "navigation.prune", "toc.integrate"],
+        "palette": [
+            palette("light", "default", "weather-night", "site.dark"),
+            palette("dark", "slate", "weather-sunny", "site.light"),
+        ],
+    }

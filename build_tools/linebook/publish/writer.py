@@ -1,0 +1,86 @@
+"""Puts one line's data into words, and remembers the marks used so that the legend holds just those."""
+
+from markupsafe import Markup
+
+from linebook.model.base import Entry
+from linebook.model.book import Book
+from linebook.model.chainage import Direction, Point, Range
+from linebook.model.line import Line
+from linebook.model.places import Connection, Place
+from linebook.publish.blocks import Block, Column, joined
+from linebook.publish.language import Language
+
+
+class LineWriter:
+    def __init__(self, line: Line, book: Book, language: Language) -> None:
+        self.line, self.book, self.language = line, book, language
+        self.t, self.say, self.number = language.t, language.say, language.number
+        self.meanings = book.settings.options.legend | line.legend
+        self.legend: dict[tuple[int, str], str] = {}
+
+    def page(self, name: str = "index") -> str:
+        return f"lines/{self.line.id}/{name}"
+
+    def sources(self, *keys: str) -> list[str]:
+        source = self.line.source
+        return list(dict.fromkeys(source.key_at[key].file for key in keys if key in source))
+
+    def columns(self, *specs: str) -> list[Column]:
+        """Make columns from `label` or `label:style`."""
+        return [Column(self.t(f"column.{label}"), style) for label, _, style in (spec.partition(":") for spec in specs)]
+
+    def km(self, point: Point) -> str:
+        return self.language.km(point.km)
+
+    def anchor(self, point: Point) -> str:
+        return "km-" + self.line.chainage.spell(point).replace("/", "-")
+
+    def spot(self, point: Point) -> str:
+        place = self.line.place_at(point)
+        return self.say(place.name) if place else f"km {self.km(point)}"
+
+    def section(self, section: Range, direction: Direction = "forward") -> str:
+        first, last = self.line.termini("forward")
+        if section.low <= first.km.position and section.high >= last.km.position:
+            return self.t("whole-line")
+        return " – ".join(map(self.spot, section.ends(direction)))
+
+    def journey(self, direction: Direction) -> str:
+        return " → ".join(self.say(place.name) for place in self.line.termini(direction))
+
+    def towards(self, direction: Direction) -> str:
+        return self.t("towards", place=self.say(self.line.termini(direction)[1].name))
+
+    def place_kind(self, place: Place) -> str:
+        kind = self.t(f"place.{place.kind}")
+        return self.t("place.and-halt", kind=kind) if place.halt and place.kind != "halt" else kind
+
+    def connections(self, connections: tuple[Connection, ...]) -> list[str]:
+        return [self.t("connects", km=self.language.km(other.km), line=other.line) for other in connections]
+
+    def explain(self, mark: str, meaning: str, rank: int = 1) -> str:
+        self.legend[rank, mark] = meaning
+        return mark
+
+    def code(self, code: str | None) -> str:
+        """Return one of the railway's own codes, which is in the legend if the book explains it."""
+        return self.explain(code, self.say(self.meanings[code]), 2) if code in self.meanings else code or ""
+
+    def marks(self, entry: Entry) -> str:
+        return " ".join(self.explain(mark, self.say(self.meanings.get(mark)), 3) for mark in entry.marks)
+
+    def remarks(self, entry: Entry) -> Markup:
+        return joined([self.say(entry.note), self.marks(entry), self.t("invented") * entry.invented])
+
+    def with_remarks(self, words: str, entry: Entry) -> Markup:
+        remarks = self.remarks(entry)
+        return Markup("{} ({})").format(words, remarks) if words and remarks else joined([words, remarks])
+
+    def note(self, table: str) -> str:
+        return self.say(getattr(self.line.notes, table, None))
+
+    def legend_block(self, heading: str = "") -> Block:
+        entries = sorted(self.legend.items(), key=lambda item: (item[0][0], item[0][1] if item[0][0] > 1 else ""))
+        rows = [(mark, meaning) for (_, mark), meaning in entries if meaning]
+        unknown = [mark for (_, mark), meaning in entries if not meaning]
+        return Block("legend", {"rows": rows, "unknown": unknown}, heading, "legend")

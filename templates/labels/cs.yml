@@ -1,0 +1,214 @@
+# A book's own templates/labels/cs.yml replaces these one by one. Words in braces are filled in.
+
+# Everywhere
+example: Pouze příklad. Neplatí pro provoz.
+invented: vymyšleno
+not-given: neuvedeno
+whole-line: Celá trať
+open-line: Širá trať
+towards: Směr {place}
+connects: "= km {km} trati {line}"
+no-provisions: Bez ustanovení.
+
+# The site
+site.home: Úvod
+site.booklet: Sešit (PDF)
+site.edit: "Upravit zdroje této stránky:"
+site.dark: Přepnout na tmavý vzhled
+site.light: Přepnout na světlý vzhled
+site.problems: Zdroje obsahují chyby. Náhled ukazuje poslední stav bez chyb.
+home.line: Tratě
+home.brake-tables: Tabulky brzdicích procent
+home.summary: "{km} km, počet míst: {places}"
+page.overview: Přehled
+page.stations: Dopravny a zastávky
+page.distances: Vzdálenosti
+page.brakes: Brzdění
+page.clearances: Zatížení a průchodnost
+page.provisions: Místní ustanovení
+
+# The booklet
+booklet.line: Tabulky traťových poměrů
+part.front: Změny a obsah
+part.route: Traťové poměry
+part.places: Dopravny a vzdálenosti
+page-of: "{page} z {count}"
+blank-page: Tato strana je prázdná.
+edition.none: Vydání dosud neevidováno
+
+# Headings
+heading.line: Údaje o trati
+heading.by-section: Podle úseků
+heading.diagram: Schéma trati
+heading.places: Seznam míst
+heading.station-data: Údaje o dopravnách
+heading.distances: Vzdálenosti v km
+heading.load-classes: Traťové třídy zatížení
+heading.loading-gauges: Obrysy a profily
+heading.clearances: Místa bez volného postranního prostoru
+heading.brake-tables: Tabulky brzdicích procent
+heading.legend: Vysvětlivky
+heading.amendments: Záznam o změnách
+heading.contents: Obsah
+
+# A line's header
+line.number: Číslo trati
+line.start: Začátek trati
+line.end: Konec trati
+line.length: Délka
+line.chainage: Staničení
+line.tracks: Počet kolejí
+line.gauge: Rozchod
+line.traction: Trakční soustava
+line.signalling: Návěstní soustava
+line.manager: Dopravu řídí
+line.control-centre: Centrum řízení dopravy
+line.remote-control: Dálkové ovládání
+line.note: Poznámka
+line.highest-speed: Nejvyšší rychlost na širé trati
+line.braking-distance: Zábrzdná vzdálenost
+line.operation: Způsob řízení dopravy
+line.radio: Traťové rádio
+line.length.all: Normativ délky vlaků
+line.length.freight: Normativ délky nákladních vlaků
+line.length.passenger: Normativ délky osobních vlaků
+line.category: Kategorie, {journey}
+
+# Columns
+column.km: km
+column.mm: Vzdálenost, mm
+column.place: Místo
+column.kind: Druh
+column.code: Číslo
+column.note: Poznámka
+column.section: Úsek
+column.class: Třída
+column.groups: Skupiny příčných účinků
+column.track: Kolej
+column.side: Strana
+column.obstacle: Překážka
+column.gradient: "‰, do km"
+column.axles: Nápravy
+column.percent-at: Brzdicí % do km/h
+column.usable-length: Užitečná délka, m
+column.descent-from-start: Spád od začátku, ‰
+column.descent-from-end: Spád od konce, ‰
+column.track-gradient: Sklon kolejí, ‰
+column.falls-toward: Klesá k
+column.radio: Rádio, MHz
+column.amendment: Číslo, č. j.
+column.effective: Účinnost od
+column.touches: Týká se
+column.entered-by: Opravil
+column.date: Dne
+column.signature: Podpis
+note.ends: "Začátek trati: {start}, konec trati: {end}. Spád je rozhodný spád při příjezdu z dané strany."
+note.sides: Vlevo a vpravo platí při pohledu od začátku trati ({start}). ? = neuvedeno.
+falls.start: začátku
+falls.end: konci
+falls.both: oběma
+side.left: vlevo
+side.right: vpravo
+side.both: obě
+
+# Kinds of things
+place.station: stanice
+place.passing-loop: výhybna
+place.junction: odbočka
+place.halt: zastávka
+place.siding: vlečka
+place.border: hranice
+place.and-halt: "{kind} a zastávka"
+sign.whistle: Pískejte
+sign.whistle-bridge: Pískejte (most)
+sign.whistle-tunnel: Pískejte (tunel)
+sign.entry-signal: Vjezdové návěstidlo
+sign.distant-signal: Předvěst
+sign.exit-signal: Odjezdové návěstidlo
+sign.block-signal: Oddílové návěstidlo
+sign.trapezoid-board: Lichoběžníková tabulka
+sign.crossing-indicator: Přejezdník
+structure.tunnel: tunel
+structure.bridge: most
+structure.rack: ozubnice
+structure.neutral-section: neutrální pole
+structure.special-stretch: zvláštní úsek
+structure.crossing-zone: pásmo přejezdů
+structure.zone: pásmo
+reason.crossing: přejezd
+reason.points: výhybky bez závislosti
+reason.curve: oblouk
+reason.cant: převýšení
+reason.temporary-bridge: mostní provizorium
+reason.line-speed: změna traťové rychlosti
+reason.sighting: viditelnost návěstidla
+reason.track: stav trati
+obstacle.signal: návěstidlo
+obstacle.dwarf-signal: trpasličí návěstidlo
+obstacle.points-indicator: návěstidlo výhybky
+obstacle.board: návěst
+obstacle.bridge-railing: zábradlí mostu
+obstacle.culvert-railing: zábradlí propustku
+obstacle.railing: zábradlí
+obstacle.ramp: nakládací rampa
+obstacle.lighting-mast: osvětlovací stožár
+obstacle.platform: nástupiště
+obstacle.building: budova
+obstacle.tunnel: tunel
+tunnel.has: Má
+tunnel.lacks: Nemá
+tunnel.unknown: Neuvedeno
+tunnel.walkway: únikový chodník
+tunnel.escape_signs: bezpečnostní značení
+tunnel.cross_passage: spojovací chodbu
+tunnel.emergency_exit: východ mimo portály
+tunnel.lighting: provozní osvětlení
+tunnel.emergency_lighting: nouzové osvětlení
+tunnel.rescue_areas: nástupní plochy u portálů
+tunnel.access_roads: cesty k portálům
+tunnel.communication: komunikační systém
+
+# The route table
+route.crossing: Přejezd
+route.locked: uzamčený
+route.detection: obvod {start}–{end}
+route.monitored: kontrola {place}
+route.operated: obsluha {place}
+route.repeater: "(opakovací)"
+route.covers: "(přejezdy: {count})"
+route.begins: "Začátek: {name}"
+route.ends: "Konec: {name}"
+route.limit: omezení {kmh} km/h
+route.jump.rising: Skok staničení; km dále rostou
+route.jump.falling: Skok staničení; km dále klesají
+route.until: do {km}
+route.in-force: "Platí:"
+route.no-gradient: sklon neuveden
+route.start: Zde trasa začíná.
+
+# Brakes
+brakes.mode: Režim brzdění {mode}.
+brakes.distance: Zábrzdná vzdálenost {metres} m.
+brakes.from-table: "Podle tabulky:"
+brakes.key: "▼ rozhodný spád, ▲ rozhodné stoupání, × nedovoleno."
+brakes.reading: Brzdicí procenta podle rozhodného spádu (‰) a rychlosti (km/h). Mezi dvěma hodnotami platí vyšší. × a hodnoty mimo tabulku nejsou dovoleny.
+
+# The diagram and the legend
+diagram.description: Schéma trati od km {start} do km {end}. Totéž uvádějí tabulky traťových poměrů.
+diagram.speed.forward: km/h → {place}
+diagram.speed.backward: km/h ← {place}
+diagram.gradient: "‰ → stoupání nahoře, klesání dole; tečky: neuvedeno"
+diagram.height: "m nad úrovní: {place}"
+legend.jump: skok staničení
+legend.crossing: přejezd, jeho zabezpečení a třída silnice
+legend.signal: návěstidlo
+legend.board: návěstní tabule
+legend.dispatcher: sídlo dispečera
+legend.speed: rychlost od tohoto místa v km/h
+legend.drop: rychlost se zde snižuje
+legend.front: rychlost lze zvýšit, jakmile místo mine čelo vlaku
+legend.group: "nižší rychlost pro: {group}"
+legend.gradient: stoupání a klesání v ‰ a km, kde končí; jinde sklon není uveden
+legend.not-permitted: nedovoleno
+legend.unknown: vlastní značky železnice; jejich význam není uveden
+legend.blank: Prázdné pole znamená, že údaj není uveden.

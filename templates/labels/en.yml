@@ -1,0 +1,214 @@
+# A book's own templates/labels/en.yml replaces these one by one. Words in braces are filled in.
+
+# Everywhere
+example: Example only. Not valid for operation.
+invented: invented
+not-given: not given
+whole-line: Whole line
+open-line: Open line
+towards: Towards {place}
+connects: "= km {km} of {line}"
+no-provisions: No provisions.
+
+# The site
+site.home: Home
+site.booklet: Booklet (PDF)
+site.edit: "Edit the sources of this page:"
+site.dark: Switch to dark
+site.light: Switch to light
+site.problems: The sources have errors. This preview shows the last state without any.
+home.line: Lines
+home.brake-tables: Brake tables
+home.summary: "{km} km, {places} places"
+page.overview: Overview
+page.stations: Stations
+page.distances: Distances
+page.brakes: Brakes
+page.clearances: Loads and clearances
+page.provisions: Local provisions
+
+# The booklet
+booklet.line: Line book
+part.front: Amendments and contents
+part.route: Route table
+part.places: Stations and distances
+page-of: "{page} of {count}"
+blank-page: This page is left blank.
+edition.none: Edition not yet released
+
+# Headings
+heading.line: The line
+heading.by-section: By section
+heading.diagram: Line diagram
+heading.places: Places
+heading.station-data: Station data
+heading.distances: Distances in km
+heading.load-classes: Load classes
+heading.loading-gauges: Loading gauges
+heading.clearances: Restricted clearances
+heading.brake-tables: Brake tables
+heading.legend: Legend
+heading.amendments: Record of amendments
+heading.contents: Contents
+
+# A line's header
+line.number: Line number
+line.start: Start of the line
+line.end: End of the line
+line.length: Length
+line.chainage: Km posts
+line.tracks: Tracks
+line.gauge: Gauge
+line.traction: Traction supply
+line.signalling: Signalling
+line.manager: Traffic controlled by
+line.control-centre: Control centre
+line.remote-control: Remote control
+line.note: Note
+line.highest-speed: Highest speed on the open line
+line.braking-distance: Braking distance
+line.operation: Operating regime
+line.radio: Train radio
+line.length.all: Greatest train length
+line.length.freight: Greatest length of freight trains
+line.length.passenger: Greatest length of passenger trains
+line.category: Category, {journey}
+
+# Columns
+column.km: km
+column.mm: Distance, mm
+column.place: Place
+column.kind: Kind
+column.code: Code
+column.note: Note
+column.section: Section
+column.class: Class
+column.groups: Lateral-force groups
+column.track: Track
+column.side: Side
+column.obstacle: Obstacle
+column.gradient: "‰, to km"
+column.axles: Axles
+column.percent-at: Brake % up to km/h
+column.usable-length: Usable length, m
+column.descent-from-start: Descent from start, ‰
+column.descent-from-end: Descent from end, ‰
+column.track-gradient: Track slope, ‰
+column.falls-toward: Falls to
+column.radio: Radio, MHz
+column.amendment: No., reference
+column.effective: In effect from
+column.touches: Touches
+column.entered-by: Entered by
+column.date: Date
+column.signature: Signature
+note.ends: The line starts at {start} and ends at {end}. A descent is the ruling one when arriving from that side.
+note.sides: Left and right are as seen from {start}, the start of the line. ? = not given.
+falls.start: start
+falls.end: end
+falls.both: both
+side.left: left
+side.right: right
+side.both: both
+
+# Kinds of things
+place.station: station
+place.passing-loop: passing loop
+place.junction: junction
+place.halt: halt
+place.siding: siding
+place.border: border
+place.and-halt: "{kind} and halt"
+sign.whistle: Whistle
+sign.whistle-bridge: Whistle (bridge)
+sign.whistle-tunnel: Whistle (tunnel)
+sign.entry-signal: Entry signal
+sign.distant-signal: Distant signal
+sign.exit-signal: Exit signal
+sign.block-signal: Block signal
+sign.trapezoid-board: Trapezoid board
+sign.crossing-indicator: Crossing indicator
+structure.tunnel: tunnel
+structure.bridge: bridge
+structure.rack: rack
+structure.neutral-section: neutral section
+structure.special-stretch: special stretch
+structure.crossing-zone: crossing zone
+structure.zone: zone
+reason.crossing: level crossing
+reason.points: points without interlocking
+reason.curve: curve
+reason.cant: cant
+reason.temporary-bridge: temporary bridge
+reason.line-speed: line speed changes
+reason.sighting: signal sighting
+reason.track: state of the track
+obstacle.signal: signal
+obstacle.dwarf-signal: dwarf signal
+obstacle.points-indicator: indicator of points
+obstacle.board: board
+obstacle.bridge-railing: bridge railing
+obstacle.culvert-railing: culvert railing
+obstacle.railing: railing
+obstacle.ramp: loading ramp
+obstacle.lighting-mast: lighting mast
+obstacle.platform: platform
+obstacle.building: building
+obstacle.tunnel: tunnel
+tunnel.has: Has
+tunnel.lacks: Has no
+tunnel.unknown: Not given
+tunnel.walkway: escape walkway
+tunnel.escape_signs: escape signs
+tunnel.cross_passage: cross passage
+tunnel.emergency_exit: exit other than the portals
+tunnel.lighting: working lights
+tunnel.emergency_lighting: emergency lights
+tunnel.rescue_areas: assembly areas at the portals
+tunnel.access_roads: roads to the portals
+tunnel.communication: communication system
+
+# The route table
+route.crossing: Crossing
+route.locked: locked
+route.detection: detection {start}–{end}
+route.monitored: monitored at {place}
+route.operated: operated from {place}
+route.repeater: "(repeater)"
+route.covers: "(crossings: {count})"
+route.begins: Start of {name}
+route.ends: End of {name}
+route.limit: limit of {kmh} km/h
+route.jump.rising: Km jump; km rise from here
+route.jump.falling: Km jump; km fall from here
+route.until: to {km}
+route.in-force: "In force:"
+route.no-gradient: gradient not given
+route.start: The route begins here.
+
+# Brakes
+brakes.mode: Brake mode {mode}.
+brakes.distance: Braking distance {metres} m.
+brakes.from-table: "From the table:"
+brakes.key: "▼ ruling descent, ▲ ruling ascent, × not permitted."
+brakes.reading: Brake percentage by ruling descent (‰) and speed (km/h). Between two values take the higher. × and anything beyond the table is not permitted.
+
+# The diagram and the legend
+diagram.description: Line diagram from km {start} to km {end}. The route tables hold the same as text.
+diagram.speed.forward: km/h → {place}
+diagram.speed.backward: km/h ← {place}
+diagram.gradient: "‰ → rise above, fall below; dotted: not given"
+diagram.height: m above {place}
+legend.jump: jump in the km posts
+legend.crossing: level crossing, with its protection and the class of its road
+legend.signal: signal
+legend.board: board
+legend.dispatcher: seat of the dispatcher
+legend.speed: speed from here, in km/h
+legend.drop: the speed drops here
+legend.front: speed may rise as soon as the front of the train has passed
+legend.group: "lower speed for: {group}"
+legend.gradient: rise and fall in ‰, and the km where it ends; elsewhere the gradient is not given
+legend.not-permitted: not permitted
+legend.unknown: the railway's own marks; their meaning is not given
+legend.blank: An empty cell means that the value is not given.
