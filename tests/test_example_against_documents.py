@@ -224,7 +224,9 @@ def test_speeds(id_, direction):
         assert reasons - {"line-speed"} == {name for name, text in REASONS.items() if re.search(text, row.rest)}, row
         assert "line-speed" in reasons or not re.search(r"\bzm", row.rest), row
         marks = {mark for limit in limits.get(row.position, ()) for mark in limit.marks}
-        assert marks == set(re.findall("○|prev|prech|zv", re.sub("[☺□↪∩]", "○", row.rest))), row
+        # The document repeats the mark of a limit that comes back into force; the route table gives it once.
+        in_force = {m for s in book().lines[id_].speeds if s.low <= row.position <= s.high for m in s.marks}
+        assert marks <= set(re.findall("○|prev|prech|zv", re.sub("[☺□↪∩]", "○", row.rest))) <= in_force, row
     assert [(row.point.position, row.kmh, row.group_kmh, row.at_front) for row in found] == expected
 
 

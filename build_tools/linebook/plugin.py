@@ -115,11 +115,10 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             if not self.serving:
                 self.build.start_printing(self.build.staging.folder)
             for file in list(files):
-                if file.src_dir == config.docs_dir and is_yaml(
-                    Folder(settings.root, []).confine(Path(file.abs_src_path or ""))
-                ):
-                    files.remove(file)
-                elif file.src_uri.endswith(".map") and file.src_dir != config.docs_dir:
+                if (
+                    file.src_dir == config.docs_dir
+                    and is_yaml(Folder(settings.root, []).confine(Path(file.abs_src_path or "")))
+                ) or (file.src_uri.endswith(".map") and file.src_dir != config.docs_dir):
                     files.remove(file)
             prose = [file.src_uri for file in files.documentation_pages() if file.url not in ("./", "index.html")]
             home = next((file for file in files.documentation_pages() if file.src_uri not in prose), None)

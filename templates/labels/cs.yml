@@ -3,6 +3,7 @@
 # Everywhere
 example: Pouze příklad. Neplatí pro provoz.
 invented: vymyšleno
+continued: pokračování
 not-given: neuvedeno
 whole-line: Celá trať
 open-line: Širá trať

@@ -3,6 +3,7 @@
 # Everywhere
 example: Example only. Not valid for operation.
 invented: invented
+continued: continued
 not-given: not given
 whole-line: Whole line
 open-line: Open line

@@ -3,6 +3,7 @@
 # Everywhere
 example: Iba príklad. Neplatí pre prevádzku.
 invented: vymyslené
+continued: pokračovanie
 not-given: neuvedené
 whole-line: Celá trať
 open-line: Šíra trať

@@ -13,7 +13,7 @@ from linebook.model.line import Line
 def required_percentage(table: BrakeTable, gradient: Decimal | int, speed: Decimal | int) -> int | None:
     """Return the brake percentage, or None where the table does not permit the speed."""
     # Between two rows the steeper applies, between two columns the faster: interpolating would under-brake the train.
-    row = min((row for row in table.rows if row >= abs(gradient)), default=None)
+    row = min((row for row in table.rows if row >= abs(Decimal(gradient))), default=None)
     if row is None:
         return None
     return next((cell for column, cell in zip(table.speeds, table.rows[row], strict=False) if column >= speed), None)
@@ -53,7 +53,7 @@ def requirements(line: Line, direction: Direction, tables: Mapping[str, BrakeTab
             descent, ascent = ascent, descent
         top = highest(cut, *open_line(line, section.low, section.high))
         percentages = dict(sorted(section.percentages.items()))
-        if not percentages and section.table in tables:
+        if not percentages and section.table and section.table in tables:
             percentages = _from_table(tables[section.table], descent, top)
         found.append(Requirement(section, start, end, descent, ascent, top, percentages))
     return sorted(found, key=lambda found: found.start.position, reverse=direction == "backward")

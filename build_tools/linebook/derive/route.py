@@ -18,7 +18,7 @@ _ORDER = ("structure-end", "jump", "place", "crossing", "sign", "structure", "sp
 
 @dataclass(frozen=True)
 class Row:
-    """`kind` is place, speed, gradient, crossing, sign, structure or jump; or remark, for a limit that changes nothing."""
+    """`kind` is place, speed, gradient, crossing, sign, structure, jump, or remark for a limit that is hidden."""
 
     kind: str
     point: Point

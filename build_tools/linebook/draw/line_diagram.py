@@ -104,18 +104,18 @@ class _Panel:
 
     def strip(self) -> None:
         canvas, speech = self.canvas, self.speech
-        flags = [(p.km, f"{speech.say(p.name)} {speech.km(p.km.km)}", p.operating) for p in self.places]
+        flags = [(p.km, f"{speech.say(p.name)} {speech.km(p.km.km)}", p.operating, p.km) for p in self.places]
         structures = [
             s for s in self.line.structures if s.kind in ("tunnel", "bridge", "rack") and self.shows(s.low, s.high)
         ]
         for structure in structures:
             middle = (max(structure.low, self.low) + min(structure.high, self.high)) // 2
             name = f"{speech.t('structure.' + structure.kind)} {speech.say(structure.name)}".strip()
-            flags.append((self.line.chainage.point(middle), f"({name})", False))
+            flags.append((self.line.chainage.point(middle), f"({name})", False, structure.ends("forward")[0]))
         jumps = [position for position in self.line.chainage.offsets[1:-1] if self.holds(position)]
         for position in jumps:
             before, after = self.line.chainage.point(position, "backward"), self.line.chainage.point(position)
-            flags.append((after, f"km {speech.km(before.km)} = {speech.km(after.km)}", False))
+            flags.append((after, f"km {speech.km(before.km)} = {speech.km(after.km)}", False, before))
         track = self.flags(sorted(flags))
         canvas.stroke(polyline([(self.x(self.low), track), (self.x(self.high), track)]), 1.6)
         for structure in sorted(structures, key=lambda structure: (structure.kind, structure.low)):
@@ -128,20 +128,20 @@ class _Panel:
         self.y = track + 4
         self.under([Label(self.x(c.km.position), speech.km(c.km.km), self.link(c.km)) for c in crossings])
 
-    def flags(self, flags: Sequence[tuple[Point, str, bool]]) -> float:
-        """Write names on poles above the track. Return the track's y."""
+    def flags(self, flags: Sequence[tuple[Point, str, bool, Point]]) -> float:
+        """Write names on poles above the track, each a link to the row at its second point. Return the track's y."""
         canvas, pitch = self.canvas, NORMAL + 2
-        texts = [wrapped(words, NORMAL, canvas.width * 0.48, bold=bold) for _, words, bold in flags]
+        texts = [wrapped(words, NORMAL, canvas.width * 0.48, bold=bold) for _, words, bold, _ in flags]
         sizes = [
             (max(text_width(line, NORMAL, bold=bold) for line in lines) + 4, len(lines) * pitch)
-            for lines, (_, _, bold) in zip(texts, flags, strict=True)
+            for lines, (_, _, bold, _) in zip(texts, flags, strict=True)
         ]
-        hoisted = hoist([self.x(point.position) for point, _, _ in flags], sizes, canvas.width)
+        hoisted = hoist([self.x(point.position) for point, *_ in flags], sizes, canvas.width)
         base = self.y + max((flag.lift + flag.height for flag in hoisted), default=0)
         poles = (polyline([(flag.pole, base + 7), (flag.pole, base - flag.lift - flag.height + 1)]) for flag in hoisted)
         canvas.stroke("".join(poles), 0.4)
-        for (point, _, bold), flag, lines in zip(flags, hoisted, texts, strict=True):
-            with canvas.link(self.link(point)):
+        for (_, _, bold, row), flag, lines in zip(flags, hoisted, texts, strict=True):
+            with canvas.link(self.link(row)):
                 for index, words in enumerate(reversed(lines)):
                     box = canvas.text(flag.left + 2, base - flag.lift - 2.5 - index * pitch, words, NORMAL, bold=bold)
                     if any(box.left < other.pole < box.right and other.lift > flag.lift for other in hoisted):

@@ -94,8 +94,9 @@ class Canvas:
 
     def finish(self, height: float, description: str) -> Drawing:
         svg = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {height:.0f}" width="{self.width:g}pt"'
-            f' height="{height:.0f}pt" role="group" aria-label="{escape(description)}" fill="currentColor"'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {height:.0f}"'
+            f' width="{self.width:g}pt" height="{height:.0f}pt" fill="currentColor"'
+            f' role="group" aria-label="{escape(description)}"'
             f' font-family="Linebook Sans, Linebook Marks, sans-serif">{"".join(self.shapes + self.texts)}</svg>'
         )
         return Drawing(Markup(svg), self.width, height, self.labels)

@@ -42,7 +42,7 @@ def key(description: str, default: Any = ..., *, name: str | None = None) -> Any
 class Record(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
-    source: SkipJsonSchema[Any] = Field(None, alias=SOURCE, exclude=True, repr=False)
+    source: SkipJsonSchema[Any] = Field(None, alias="\0source", exclude=True, repr=False)
 
     @property
     def at(self) -> Location:

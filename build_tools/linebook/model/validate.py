@@ -54,7 +54,7 @@ def _follow(node: Any, loc: tuple[int | str, ...]) -> Iterator[Step]:
 
 def _location(path: list[Step]) -> Location:
     parent, step = path[-1]
-    return parent.where(step) if isinstance(parent, Map) else parent.item_at[step]  # type: ignore[no-any-return]
+    return parent.where(step) if isinstance(parent, Map) else parent.item_at[step]
 
 
 def _prune(paths: list[list[Step]]) -> set[str]:

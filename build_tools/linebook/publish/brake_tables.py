@@ -11,6 +11,7 @@ NOT_PERMITTED = "×"
 
 @dataclass(frozen=True)
 class Grid:
+    title: str
     about: str
     speeds: list[str]
     rows: list[tuple[str, list[str]]]
@@ -32,6 +33,5 @@ def brake_table(table: BrakeTable, language: Language, heading: str = "") -> Blo
         " ".join(table.marks),
         f"({language.t('invented')})" * table.invented,
     ]
-    return Block(
-        "brake-table", Grid(joined(about, " "), list(map(str, table.speeds)), rows), heading, f"table-{table.id}"
-    )
+    grid = Grid(language.say(table.title), joined(about, " "), list(map(str, table.speeds)), rows)
+    return Block("brake-table", grid, heading, f"table-{table.id}")

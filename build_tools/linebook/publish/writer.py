@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from linebook.draw.marks import ON_TRACK
 from linebook.model.base import Entry
 from linebook.model.book import Book
 from linebook.model.chainage import Direction, Point, Range
@@ -80,7 +81,13 @@ class LineWriter:
         return self.say(getattr(self.line.notes, table, None))
 
     def legend_block(self, heading: str = "") -> Block:
-        entries = sorted(self.legend.items(), key=lambda item: (item[0][0], item[0][1] if item[0][0] > 1 else ""))
+        order = [*ON_TRACK.values(), "speed", "^", "(50)", "▲ ▼", "▣"]
+
+        def place(rank: int, mark: str) -> tuple[int, int, str]:
+            known = (index for index, start in enumerate(order) if rank < 2 and start in mark)
+            return rank, next(known, len(order)), mark
+
+        entries = sorted(self.legend.items(), key=lambda item: place(*item[0]))
         rows = [(mark, meaning) for (_, mark), meaning in entries if meaning]
         unknown = [mark for (_, mark), meaning in entries if not meaning]
         return Block("legend", {"rows": rows, "unknown": unknown}, heading, "legend")

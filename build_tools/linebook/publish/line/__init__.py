@@ -22,7 +22,7 @@ class LineContent:
     def __init__(self, writer: LineWriter) -> None:
         self.writer = writer
         self.routes = {direction: route_block(writer, direction) for direction in DIRECTIONS}
-        self.header = overview.header(writer) + overview.by_section(writer)
+        self.header = overview.header(writer)
         self.stations = places.stations(writer) + places.places(writer)
         self.distances = places.distances(writer)
         self.brakes = list(brake_sections(writer))

@@ -16,6 +16,15 @@ def in_order(sections: Iterable[R]) -> list[R]:
 
 
 def header(writer: LineWriter) -> list[Block]:
+    """A fact that is the same along the whole line stands with the line's own, not in a section of its own."""
+    t, groups = writer.t, _by_section(writer)
+    whole = {name: rows[0][1] for name, rows in groups.items() if [row[0] for row in rows] == [t("whole-line")]}
+    sections = {name: rows for name, rows in groups.items() if rows and name not in whole}
+    blocks = facts(t("heading.line"), "line", [*_own_facts(writer), *whole.items()])
+    return [*blocks, Block("groups", sections, t("heading.by-section"), "sections")]
+
+
+def _own_facts(writer: LineWriter) -> list[tuple[str, str]]:
     line, t, say = writer.line, writer.t, writer.say
     start, end = line.termini(line.odd_direction)
     stretches = [
@@ -37,10 +46,10 @@ def header(writer: LineWriter) -> list[Block]:
         "remote-control": say(line.remote_control),
         "note": writer.remarks(line),
     }
-    return facts(t("heading.line"), "line", ((t(f"line.{label}"), value) for label, value in pairs.items()))
+    return [(t(f"line.{label}"), value) for label, value in pairs.items()]
 
 
-def by_section(writer: LineWriter) -> list[Block]:
+def _by_section(writer: LineWriter) -> dict[str, list[tuple[str, str]]]:
     line, t, say = writer.line, writer.t, writer.say
 
     def rows(values: Iterable[tuple[Range, str]]) -> list[tuple[str, str]]:
@@ -62,7 +71,7 @@ def by_section(writer: LineWriter) -> list[Block]:
         groups[t("line.category", journey=writer.journey(direction))] = [
             (writer.section(s, direction), writer.with_remarks(writer.code(s.category), s)) for s in found
         ]
-    return [Block("groups", {name: rows for name, rows in groups.items() if rows}, t("heading.by-section"), "sections")]
+    return groups
 
 
 def load_classes(writer: LineWriter) -> list[Block]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from markupsafe import Markup
 
@@ -126,7 +127,7 @@ class _Table:
         line.kind = "place" if place.operating else "halt"
         line.mark, line.title = self.mark(place.kind, self.t(f"place.{place.kind}")), writer.say(place.name)
         seat = writer.explain("▣", self.t("legend.dispatcher")) if place.dispatcher else ""
-        plain = place.kind == "station" and not place.halt
+        plain = (place.kind == "station" and not place.halt) or writer.place_kind(place) in line.title.lower().split()
         line.beside = joined([seat, "" if plain else writer.place_kind(place)], " ")
         line.details += writer.connections(place.connects)
 
@@ -175,7 +176,7 @@ class _Table:
         return joined([*(self.t(f"reason.{reason}") for reason in limit.reason), self.writer.remarks(limit)], ", ")
 
     def slope(self, row: Row) -> str:
-        permille = row.permille or 0
+        permille = row.permille or Decimal(0)
         self.writer.explain("▲ ▼", self.t("legend.gradient"))
         return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.writer.number(abs(permille))
 

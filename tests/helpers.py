@@ -1,0 +1,136 @@
+"""Small books on disk, and ways to read what is built from them."""
+
+import json
+import re
+import textwrap
+from pathlib import Path
+
+import pdfplumber
+import pytest
+from click.testing import CliRunner
+from filelock import FileLock
+
+from linebook.check import check_book, open_book
+from linebook.cli import main
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference material in ../shared is absent")
+
+BASE = {
+    "name": "Test line",
+    "chainage": [{"from": 0, "to": 9}],
+    "places": [{"name": "Aston", "km": 0}, {"name": "Byford", "km": 5}, {"name": "Cole", "km": 9}],
+    "speeds": [{"from": 0, "to": 9, "kmh": 60}],
+}
+
+
+def as_yaml(data):
+    """Write top-level keys, and one entry a line. JSON is YAML too."""
+    lines = []
+    for key, value in data.items():
+        if isinstance(value, list) and value:
+            lines += [f"{key}:", *(f"  - {json.dumps(item, ensure_ascii=False)}" for item in value)]
+        else:
+            lines.append(f"{key}: {json.dumps(value, ensure_ascii=False)}")
+    return "\n".join(lines) + "\n"
+
+
+def linebook(*arguments):
+    return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
+
+
+class Workshop:
+    def __init__(self, root):
+        self.root, self.site = root, root / "site"
+        self.config = self.write("mkdocs.yml", "site_name: Test book\ndocs_dir: content\nplugins: [linebook]\n")
+
+    def write(self, name, content):
+        path = self.root / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        content = as_yaml(content) if isinstance(content, dict) else content
+        path.write_bytes(content if isinstance(content, bytes) else textwrap.dedent(content).lstrip("\n").encode())
+        return path
+
+    def options(self, **options):
+        self.write("mkdocs.yml", {"site_name": "Test book", "docs_dir": "content", "plugins": [{"linebook": options}]})
+
+    def line(self, more="", id_="test", **keys):
+        """Write a 9 km line, with some keys replaced and some YAML added."""
+        data = {
+            key: value
+            for key, value in (BASE | keys).items()
+            if not re.search(f"^ *{key}:", more, re.M) or key == "name"
+        }
+        self.write(f"lines/{id_}.yml", as_yaml(data) + textwrap.dedent(more).lstrip("\n"))
+        return self
+
+    @property
+    def book(self):
+        return open_book(self.config)
+
+    @property
+    def loaded(self):
+        return self.book.lines["test"]
+
+    @property
+    def problems(self):
+        return check_book(self.config)[1]
+
+    @property
+    def codes(self):
+        return [problem.code for problem in self.problems]
+
+    def run(self, *arguments):
+        return linebook("-f", self.config, *arguments)
+
+    def ok(self, *arguments):
+        result = self.run(*arguments)
+        assert result.exit_code == 0, result.output
+        return result.stdout
+
+    def exported(self):
+        return json.loads(self.ok("export", "json"))
+
+    def html(self, page):
+        return (self.site / page / "index.html").read_text("utf-8")
+
+    def pdf(self, id_="test"):
+        return self.site / "pdf" / f"{id_}.pdf"
+
+    @staticmethod
+    def built_example(folder):
+        with FileLock(folder / "example.lock"):
+            if not (folder / "example").exists():
+                result = linebook("-f", ROOT, "build", "-d", folder / "example", "--no-cache", "--date", "2027-01-15")
+                assert result.exit_code == 0, result.output
+        return folder / "example"
+
+
+def page_texts(path):
+    import pypdfium2
+
+    return [
+        " ".join(page.get_textpage().get_text_range().replace("\ufffe", "-").split())
+        for page in pypdfium2.PdfDocument(path)
+    ]
+
+
+def assert_printable(path, margin=8):
+    """Every character is on the paper, clear of the edge, 6.5 pt or larger, and in a font of ours."""
+    edge = margin * 72 / 25.4 - 1
+    with pdfplumber.open(path) as pdf:
+        for page in pdf.pages:
+            for char in (char for char in page.chars if char["text"].strip()):
+                where = f"{char['text']!r} on page {page.page_number}"
+                assert edge <= char["x0"] and char["x1"] <= page.width - edge, where
+                assert char["top"] >= 10 and char["bottom"] <= page.height - 10, where
+                assert "Linebook" in char["fontname"], where
+                assert char["size"] >= 6.49 or char["matrix"][1], where
+            page.flush_cache()
+
+
+def overlapping(drawing):
+    labels = drawing.labels
+    outside = [words for words, box in labels if box.left < -0.1 or box.right > drawing.width + 0.1 or box.top < -0.1]
+    return outside + [(a, b) for n, (a, box) in enumerate(labels) for b, other in labels[:n] if box.meets(other)]
