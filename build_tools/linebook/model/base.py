@@ -25,6 +25,8 @@ class Context:
     problems: list[Problem]
     chainage: "Chainage | None" = None
     places: "dict[str, Point | None]" = field(default_factory=dict)
+    lines: "dict[str, tuple[Chainage, dict[str, Point | None]] | None]" = field(default_factory=dict)
+    """The chainage and places of each line, for entries that name one. None for a line with errors."""
     damaged: set[str] = field(default_factory=set)
     """Top-level keys that lost an entry to an error. What depends on them being whole is not checked."""
 
@@ -65,7 +67,12 @@ class Record(BaseModel):
             mend_keys(cls, data, context_of(info))
         values = {name: value for name, value in data.items() if value is not None}
         values[SOURCE] = data
+        cls._entered(values, info)
         return cls._completed(values)
+
+    @classmethod
+    def _entered(cls, values: dict[str, Any], info: ValidationInfo) -> None:
+        """Set the context in which this entry's keys are read."""
 
     @classmethod
     def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:

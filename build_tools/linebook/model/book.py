@@ -8,10 +8,11 @@ from pathlib import Path
 from linebook.model.base import Context
 from linebook.model.brakes import BrakeTable
 from linebook.model.line import Line, load_line
+from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.settings import Settings, load_settings
 from linebook.model.validate import validate
 from linebook.problems import Location, Problem
-from linebook.read.folder import Folder
+from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
 
 
@@ -20,13 +21,14 @@ class Book:
     settings: Settings
     lines: dict[str, Line] = field(default_factory=dict)
     brake_tables: dict[str, BrakeTable] = field(default_factory=dict)
+    regulations: dict[str, Regulation] = field(default_factory=dict)
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
 
     @property
     def ids(self) -> list[str]:
         """The ids of what has a booklet."""
-        return list(self.lines)
+        return [*self.lines, *self.regulations]
 
 
 def load_book(config_file: Path, problems: list[Problem]) -> Book:
@@ -43,7 +45,29 @@ def load_book(config_file: Path, problems: list[Problem]) -> Book:
             book.brake_tables[id_] = table.model_copy(update={"id": id_})
         else:
             book.unsound.add(id_)
+    _load_regulations(folder, book)
     return book
+
+
+def _load_regulations(folder: Folder, book: Book) -> None:
+    problems = folder.problems
+    lines = {id_: None if "places" in line.damaged else (line.chainage, line.names) for id_, line in book.lines.items()}
+    known = dict.fromkeys(book.unsound) | lines
+    for id_, files in folder.documents(book.settings.content / "regulations").items():
+        verify_id(id_, at := Location(folder.name(files[0])), problems)
+        covers = [file for file in files if file.stem.casefold() == "book" and id_of(file.parent) == id_]
+        if not covers:
+            remedy = f"a regulation is a folder: put a book.yml with its `title` into regulations/{id_}/"
+            problems.append(Problem(at, "missing", "this article has no book.yml beside it", remedy))
+        data = folder.merged(covers)
+        cover = None if data is None else validate(Cover, data, Context(problems))
+        read = (folder.merged([file]) for file in files if file not in covers)
+        found = [None if data is None else validate(Article, data, Context(problems, lines=known)) for data in read]
+        articles = sorted((article for article in found if article), key=lambda article: article.order)
+        if cover:
+            book.regulations[id_] = Regulation(id_, cover, articles, len(articles) == len(found))
+        else:
+            book.unsound.add(id_)
 
 
 def _documents(folder: Folder, directory: Path, book: Book) -> Iterator[tuple[str, Map]]:

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from linebook.model.base import Context, Entry, Record, key, mend_keys
 from linebook.model.brakes import Brakes
-from linebook.model.chainage import Chainage, Directed, Direction, PlaceName, Point, Section, Stretch
+from linebook.model.chainage import Chainage, Directed, Direction, PlaceName, Point, Section, Stretch, place_key
 from linebook.model.lineside import Clearance, Crossing, Gradient, Sign, Speed, Structure
 from linebook.model.places import Place
 from linebook.model.prose import Prose
@@ -132,6 +132,18 @@ class Line(Entry):
 
     def place_at(self, point: Point) -> Place | None:
         return self._by_position.get(point.position)
+
+    @cached_property
+    def names(self) -> dict[str, Point | None]:
+        """Each place under its name in every language."""
+        return {name: place.km for place in self.stops for _, name in place.name.variants}
+
+    @cached_property
+    def _by_name(self) -> dict[str, Place]:
+        return {place_key(name): place for place in self.stops for _, name in place.name.variants}
+
+    def place_named(self, name: str) -> Place | None:
+        return self._by_name.get(place_key(name))
 
     def termini(self, direction: Direction) -> tuple[Place, Place]:
         first, last = self.stops[0], self.stops[-1]

@@ -8,6 +8,7 @@ from linebook.model.base import Entry, Record, key
 from linebook.model.chainage import Km, Post
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Metres, OneOrMore, Slope, Text, Words
+from linebook.model.stations import Board, Derailer, Equipment, Platform, Points, RouteKeys, Track
 
 PLACE_KINDS = ("station", "passing-loop", "junction", "halt", "siding", "border")
 
@@ -46,6 +47,15 @@ class Place(Entry):
     radio: Text | None = key("Its radio system.", None)
     mhz: Text | None = key("Its radio frequency.", None)
     remark: Prose | None = key("A remark for the table of stations only.", None)
+    short: Text | None = key("The abbreviation of its name.", None)
+    call_sign: Text | None = key("Its call sign on the line telephone or the radio.", None)
+    tracks: tuple[Track, ...] = key("Its tracks.", ())
+    points: tuple[Points, ...] = key("Its points.", ())
+    derailers: tuple[Derailer, ...] = key("Its derailers.", ())
+    boards: tuple[Board, ...] = key("Its boundary boards.", ())
+    platforms: tuple[Platform, ...] = key("Its platforms.", ())
+    routes: tuple[RouteKeys, ...] = key("The keys for each route.", ())
+    equipment: tuple[Equipment, ...] = key("What is kept or installed there.", ())
 
     @property
     def operating(self) -> bool:
