@@ -1,0 +1,2 @@
+number: 13
+reserved: true
