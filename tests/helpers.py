@@ -1,5 +1,6 @@
 """Small books on disk, and ways to read what is built from them."""
 
+import html
 import json
 import re
 import textwrap
@@ -65,6 +66,15 @@ class Workshop:
         self.write(f"lines/{id_}.yml", as_yaml(data) + textwrap.dedent(more).lstrip("\n"))
         return self
 
+    def article(self, number, text="Text.", book="dp", **keys):
+        if not (self.root / f"content/regulations/{book}/book.yml").exists():
+            self.write(f"content/regulations/{book}/book.yml", {"title": f"Book {book}"})
+        body = textwrap.indent(textwrap.dedent(text).strip("\n"), "  ")
+        self.write(
+            f"content/regulations/{book}/a{number}.yml", f"{as_yaml({'number': number, **keys})}text: |\n{body}\n"
+        )
+        return self
+
     @property
     def book(self):
         return open_book(self.config)
@@ -94,6 +104,11 @@ class Workshop:
 
     def html(self, page):
         return (self.site / page / "index.html").read_text("utf-8")
+
+    def text(self, page):
+        """The words of a page's own content."""
+        content = re.search("<article.*</article>", self.html(page), re.S)[0]
+        return " ".join(html.unescape(re.sub("<[^>]*>", " ", content)).split())
 
     def pdf(self, id_="test"):
         return self.site / "pdf" / f"{id_}.pdf"

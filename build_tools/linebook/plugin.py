@@ -24,7 +24,7 @@ from linebook.problems import LinebookError, Problem, has_errors
 from linebook.publish.assets import search_path
 from linebook.publish.build import Build, BuildOptions
 from linebook.publish.site import Site
-from linebook.publish.theme import STYLES, theme_defaults
+from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults
 from linebook.read.folder import Folder, is_yaml
 from linebook.read.text import read_text
 
@@ -102,6 +102,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         first = int(bool(config.theme.custom_dir))
         config.theme.dirs[first:first] = map(str, search_path(book.settings.root, "site_overrides"))
         config.extra_css[:0] = STYLES
+        config.extra_javascript[:0] = SCRIPTS
         config.extra |= {
             "generator": False,
             "linebook": {"t": language.t, "example": book.settings.options.example, "problems": self.problems},

@@ -21,6 +21,8 @@ site.problems: Zdroje obsahují chyby. Náhled ukazuje poslední stav bez chyb.
 home.line: Tratě
 home.brake-tables: Tabulky brzdicích procent
 home.summary: "{km} km, počet míst: {places}"
+home.regulation: Předpisy
+home.articles: "Počet článků: {count}"
 page.overview: Přehled
 page.stations: Dopravny a zastávky
 page.distances: Vzdálenosti
@@ -30,9 +32,14 @@ page.provisions: Místní ustanovení
 
 # The booklet
 booklet.line: Tabulky traťových poměrů
+booklet.regulation: Předpis
 part.front: Změny a obsah
 part.route: Traťové poměry
 part.places: Dopravny a vzdálenosti
+part.preamble: Úvod
+part.plans: Plánky dopraven
+part.annex.letter: P
+part.glossary.letter: AZ
 page-of: "{page} z {count}"
 blank-page: Tato strana je prázdná.
 edition.none: Vydání dosud neevidováno
@@ -51,6 +58,17 @@ heading.brake-tables: Tabulky brzdicích procent
 heading.legend: Vysvětlivky
 heading.amendments: Záznam o změnách
 heading.contents: Obsah
+heading.glossary: Zkratky a pojmy
+heading.abbreviations: Zkratky
+heading.terms: Pojmy
+heading.distribution: Rozdělovník
+heading.plan: Plánek kolejiště
+heading.tracks: Koleje
+heading.points: Výhybky a výkolejky
+heading.keys: Klíče pro vlakové cesty
+heading.boards: Návěstidla hranice dopravny
+heading.platforms: Nástupiště
+heading.equipment: Vybavení
 
 # A line's header
 line.number: Číslo trati
@@ -103,8 +121,29 @@ column.touches: Týká se
 column.entered-by: Opravil
 column.date: Dne
 column.signature: Podpis
+column.holder: Držitel
+column.copies: Výtisky
+column.length: Délka, m
+column.purpose: Účel
+column.number: Číslo
+column.normal: Základní poloha
+column.lock: Zajištění
+column.keys: Klíče
+column.route: Vlaková cesta
+column.lighting: Osvětlení
+column.equipment: Vybavení
+column.count: Počet
+column.location: Umístění
+column.call-sign: Volací značka
+column.short: Zkratka
+column.protection: Zabezpečení
+column.road: Komunikace
+column.from-km: Od km
+column.to-km: Do km
+column.permille: "‰"
 note.ends: "Začátek trati: {start}, konec trati: {end}. Spád je rozhodný spád při příjezdu z dané strany."
 note.sides: Vlevo a vpravo platí při pohledu od začátku trati ({start}). ? = neuvedeno.
+note.gradients: "▲ stoupá a ▼ klesá ve směru {journey}."
 falls.start: začátku
 falls.end: konci
 falls.both: oběma
@@ -186,6 +225,7 @@ route.until: do {km}
 route.in-force: "Platí:"
 route.no-gradient: sklon neuveden
 route.start: Zde trasa začíná.
+route.boundary: Hranice dopravny
 
 # Brakes
 brakes.mode: Režim brzdění {mode}.
@@ -213,3 +253,41 @@ legend.gradient: stoupání a klesání v ‰ a km, kde končí; jinde sklon nen
 legend.not-permitted: nedovoleno
 legend.unknown: vlastní značky železnice; jejich význam není uveden
 legend.blank: Prázdné pole znamená, že údaj není uveden.
+legend.pointer: odtud platí místní ustanovení
+
+# Regulations
+total: Celkem
+cite.article: čl. {number}
+cite.annex: příloha {number}
+cite.page: "(s. {page})"
+cover.reference: Číslo jednací
+cover.valid-from: Účinnost od
+cover.valid-to: Účinnost do
+cover.approved: Schválil
+article.reserved: Neobsazeno.
+article.applies: "Platí pro:"
+article.roles: "Znalost:"
+article.cited-by: "Odkazuje sem:"
+article.edit: Upravit
+article.filter: Zobrazit články pro
+article.everyone: všechny funkce
+
+# Places
+track.running: dopravní
+track.siding: manipulační
+normal.straight: přímo
+normal.left: vlevo
+normal.right: vpravo
+normal.on: na koleji
+normal.off: mimo kolej
+normal.to-track: na kolej {track}
+normal.in-track: kolej {track}
+key.square: čtverec
+key.open-square: prázdný čtverec
+key.triangle: trojúhelník
+key.circle: kruh
+key.pentagon: pětiúhelník
+key.tree: stromeček
+plan.platform: nástupiště
+plan.description: "Plánek kolejiště: {place}. Totéž uvádí tabulka kolejí."
+plan.key: Schéma. Silně jsou dopravní koleje, ◆ jsou výhybky a klíny výkolejky. Volný konec není popsán.

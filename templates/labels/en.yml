@@ -21,6 +21,8 @@ site.problems: The sources have errors. This preview shows the last state withou
 home.line: Lines
 home.brake-tables: Brake tables
 home.summary: "{km} km, {places} places"
+home.regulation: Regulations
+home.articles: "Articles: {count}"
 page.overview: Overview
 page.stations: Stations
 page.distances: Distances
@@ -30,9 +32,14 @@ page.provisions: Local provisions
 
 # The booklet
 booklet.line: Line book
+booklet.regulation: Regulation
 part.front: Amendments and contents
 part.route: Route table
 part.places: Stations and distances
+part.preamble: Introduction
+part.plans: Station plans
+part.annex.letter: A
+part.glossary.letter: AZ
 page-of: "{page} of {count}"
 blank-page: This page is left blank.
 edition.none: Edition not yet released
@@ -51,6 +58,17 @@ heading.brake-tables: Brake tables
 heading.legend: Legend
 heading.amendments: Record of amendments
 heading.contents: Contents
+heading.glossary: Glossary
+heading.abbreviations: Abbreviations
+heading.terms: Terms
+heading.distribution: Distribution list
+heading.plan: Track plan
+heading.tracks: Tracks
+heading.points: Points and derailers
+heading.keys: Keys for each route
+heading.boards: Boundary boards
+heading.platforms: Platforms
+heading.equipment: Equipment
 
 # A line's header
 line.number: Line number
@@ -103,8 +121,29 @@ column.touches: Touches
 column.entered-by: Entered by
 column.date: Date
 column.signature: Signature
+column.holder: Holder
+column.copies: Copies
+column.length: Length, m
+column.purpose: Purpose
+column.number: No.
+column.normal: Normal position
+column.lock: Secured by
+column.keys: Keys
+column.route: Route
+column.lighting: Lighting
+column.equipment: Item
+column.count: Count
+column.location: Where
+column.call-sign: Call sign
+column.short: Abbreviation
+column.protection: Protection
+column.road: Road
+column.from-km: From km
+column.to-km: To km
+column.permille: "‰"
 note.ends: The line starts at {start} and ends at {end}. A descent is the ruling one when arriving from that side.
 note.sides: Left and right are as seen from {start}, the start of the line. ? = not given.
+note.gradients: "▲ rises and ▼ falls on the way {journey}."
 falls.start: start
 falls.end: end
 falls.both: both
@@ -186,6 +225,7 @@ route.until: to {km}
 route.in-force: "In force:"
 route.no-gradient: gradient not given
 route.start: The route begins here.
+route.boundary: Boundary board
 
 # Brakes
 brakes.mode: Brake mode {mode}.
@@ -213,3 +253,41 @@ legend.gradient: rise and fall in ‰, and the km where it ends; elsewhere the g
 legend.not-permitted: not permitted
 legend.unknown: the railway's own marks; their meaning is not given
 legend.blank: An empty cell means that the value is not given.
+legend.pointer: a local provision starts to apply here
+
+# Regulations
+total: Total
+cite.article: art. {number}
+cite.annex: annex {number}
+cite.page: "(p. {page})"
+cover.reference: Reference number
+cover.valid-from: Valid from
+cover.valid-to: Valid until
+cover.approved: Approved
+article.reserved: Reserved.
+article.applies: "Applies to:"
+article.roles: "For:"
+article.cited-by: "Cited by:"
+article.edit: Edit
+article.filter: Show the articles for
+article.everyone: all roles
+
+# Places
+track.running: running
+track.siding: siding
+normal.straight: straight
+normal.left: left
+normal.right: right
+normal.on: on the rail
+normal.off: off the rail
+normal.to-track: to track {track}
+normal.in-track: track {track}
+key.square: square
+key.open-square: open square
+key.triangle: triangle
+key.circle: circle
+key.pentagon: pentagon
+key.tree: tree
+plan.platform: platform
+plan.description: Track plan of {place}. The table of tracks holds the same as text.
+plan.key: Schematic. Thick bars are running tracks, ◆ points and wedges derailers. An open end is not described.

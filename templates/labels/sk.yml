@@ -21,6 +21,8 @@ site.problems: Zdroje obsahujú chyby. Náhľad ukazuje posledný stav bez chýb
 home.line: Trate
 home.brake-tables: Tabuľky brzdiacich percent
 home.summary: "{km} km, počet miest: {places}"
+home.regulation: Predpisy
+home.articles: "Počet článkov: {count}"
 page.overview: Prehľad
 page.stations: Dopravne a zastávky
 page.distances: Vzdialenosti
@@ -30,9 +32,14 @@ page.provisions: Miestne ustanovenia
 
 # The booklet
 booklet.line: Tabuľky traťových pomerov
+booklet.regulation: Predpis
 part.front: Zmeny a obsah
 part.route: Traťové pomery
 part.places: Dopravne a vzdialenosti
+part.preamble: Úvod
+part.plans: Plániky dopravní
+part.annex.letter: P
+part.glossary.letter: AZ
 page-of: "{page} z {count}"
 blank-page: Táto strana je prázdna.
 edition.none: Vydanie zatiaľ neevidované
@@ -51,6 +58,17 @@ heading.brake-tables: Tabuľky brzdiacich percent
 heading.legend: Vysvetlivky
 heading.amendments: Záznam o zmenách
 heading.contents: Obsah
+heading.glossary: Skratky a pojmy
+heading.abbreviations: Skratky
+heading.terms: Pojmy
+heading.distribution: Rozdeľovník
+heading.plan: Plánik koľajiska
+heading.tracks: Koľaje
+heading.points: Výhybky a výkoľajky
+heading.keys: Kľúče pre vlakové cesty
+heading.boards: Návestidlá hranice dopravne
+heading.platforms: Nástupištia
+heading.equipment: Vybavenie
 
 # A line's header
 line.number: Číslo trate
@@ -103,8 +121,29 @@ column.touches: Týka sa
 column.entered-by: Opravil
 column.date: Dňa
 column.signature: Podpis
+column.holder: Držiteľ
+column.copies: Výtlačky
+column.length: Dĺžka, m
+column.purpose: Účel
+column.number: Číslo
+column.normal: Základná poloha
+column.lock: Zaistenie
+column.keys: Kľúče
+column.route: Vlaková cesta
+column.lighting: Osvetlenie
+column.equipment: Vybavenie
+column.count: Počet
+column.location: Umiestnenie
+column.call-sign: Volacia značka
+column.short: Skratka
+column.protection: Zabezpečenie
+column.road: Komunikácia
+column.from-km: Od km
+column.to-km: Do km
+column.permille: "‰"
 note.ends: "Začiatok trate: {start}, koniec trate: {end}. Spád je rozhodný spád pri príchode z danej strany."
 note.sides: Vľavo a vpravo platí pri pohľade od začiatku trate ({start}). ? = neuvedené.
+note.gradients: "▲ stúpa a ▼ klesá v smere {journey}."
 falls.start: začiatku
 falls.end: koncu
 falls.both: obom
@@ -186,6 +225,7 @@ route.until: do {km}
 route.in-force: "Platí:"
 route.no-gradient: sklon neuvedený
 route.start: Tu sa trasa začína.
+route.boundary: Hranica dopravne
 
 # Brakes
 brakes.mode: Režim brzdenia {mode}.
@@ -213,3 +253,41 @@ legend.gradient: stúpanie a klesanie v ‰ a km, kde sa končí; inde sklon nie
 legend.not-permitted: nedovolené
 legend.unknown: vlastné značky železnice; ich význam nie je uvedený
 legend.blank: Prázdne pole znamená, že údaj nie je uvedený.
+legend.pointer: odtiaľto platí miestne ustanovenie
+
+# Regulations
+total: Spolu
+cite.article: čl. {number}
+cite.annex: príloha {number}
+cite.page: "(s. {page})"
+cover.reference: Číslo jednacie
+cover.valid-from: Účinnosť od
+cover.valid-to: Účinnosť do
+cover.approved: Schválil
+article.reserved: Na doplnky.
+article.applies: "Platí pre:"
+article.roles: "Znalosť:"
+article.cited-by: "Odkazuje sem:"
+article.edit: Upraviť
+article.filter: Zobraziť články pre
+article.everyone: všetky funkcie
+
+# Places
+track.running: dopravná
+track.siding: manipulačná
+normal.straight: priamo
+normal.left: vľavo
+normal.right: vpravo
+normal.on: na koľaji
+normal.off: mimo koľaje
+normal.to-track: na koľaj {track}
+normal.in-track: koľaj {track}
+key.square: štvorec
+key.open-square: prázdny štvorec
+key.triangle: trojuholník
+key.circle: kruh
+key.pentagon: päťuholník
+key.tree: stromček
+plan.platform: nástupište
+plan.description: "Plánik koľajiska: {place}. To isté uvádza tabuľka koľají."
+plan.key: Schéma. Hrubo sú dopravné koľaje, ◆ sú výhybky a kliny výkoľajky. Voľný koniec nie je opísaný.

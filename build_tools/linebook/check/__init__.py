@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from linebook.check import brakes, line
+from linebook.check import brakes, line, regulations, stations
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
 from linebook.problems import DataError, Problem, has_errors
@@ -13,9 +13,13 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     line.speed_gaps,
     line.overlaps,
     brakes.sections,
+    stations.stations,
 ]
 BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     brakes.tables,
+    regulations.numbers,
+    regulations.covers,
+    regulations.texts,
 ]
 
 

@@ -2,7 +2,7 @@
 
 import click
 
-from linebook.cli import books, exporting
+from linebook.cli import books, exporting, importing
 from linebook.cli.common import Edge, config_option
 
 
@@ -13,5 +13,5 @@ def main() -> None:
     """Check railway line books kept as YAML, and publish them as a site and as booklets."""
 
 
-for command in (books.init, books.check, books.build, books.serve, books.brakes, exporting.export):
+for command in (books.init, books.check, books.build, books.serve, books.brakes, exporting.export, importing.import_):
     main.add_command(command)

@@ -1,6 +1,6 @@
 """The route table of one direction: everything that the driver meets, in running order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
@@ -13,7 +13,7 @@ from linebook.model.line import Line
 from linebook.model.lineside import Speed
 
 # What comes first among rows at one spot.
-_ORDER = ("structure-end", "jump", "place", "crossing", "sign", "structure", "speed", "remark", "gradient")
+_ORDER = ("structure-end", "jump", "place", "crossing", "sign", "structure", "speed", "remark", "gradient", "pointer")
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,10 @@ class Row:
     permille: Decimal | None = None
 
 
-def route(line: Line, direction: Direction) -> list[Row]:
+def route(line: Line, direction: Direction, extra: Iterable[Row] = ()) -> list[Row]:
     rows = [
+        *extra,
+        *_boards(line, direction),
         *_jumps(line, direction),
         *(Row("place", place.km, place) for place in line.stops),
         *(Row("crossing", crossing.km, crossing) for crossing in line.crossings),
@@ -55,6 +57,13 @@ def route(line: Line, direction: Direction) -> list[Row]:
 
 def opposite(direction: Direction) -> Direction:
     return "backward" if direction == "forward" else "forward"
+
+
+def _boards(line: Line, direction: Direction) -> Iterator[Row]:
+    for place in line.stops:
+        for board in place.boards:
+            if (board.km.position < place.km.position) == (direction == "forward"):
+                yield Row("sign", board.km, board)
 
 
 def _jumps(line: Line, direction: Direction) -> Iterator[Row]:

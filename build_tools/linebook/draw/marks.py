@@ -52,6 +52,7 @@ OUTLINES: dict[str, list[Outline]] = {
     "⫽": [_stroke(-450, -260, 450, 20, 100), _stroke(-450, -20, 450, 260, 100)],
 }  # fmt: skip
 
+KEY_TAGS = {"square": "■", "open-square": "□", "triangle": "▲", "circle": "●", "pentagon": "⬟", "tree": "♣"}
 ON_TRACK = {
     "station": "⬤",
     "passing-loop": "⬥",

@@ -13,6 +13,8 @@ from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.line import Line
 from linebook.model.lineside import Crossing
 from linebook.model.prose import Wording
+from linebook.model.regulations import Regulation
+from linebook.model.stations import Board
 
 FORMAT = 1
 _IN_ROUTE = ("chainage", "places", "speeds", "gradients", "crossings", "signs", "brakes")
@@ -23,7 +25,7 @@ def book_json(book: Book, language: str) -> dict[str, Any]:
         "format": FORMAT,
         "lines": [_line(line, book, language) for line in book.lines.values()],
         "brake_tables": [{"id": id_, **plain(table, language)} for id_, table in book.brake_tables.items()],
-        "regulations": [],
+        "regulations": [_regulation(each, language) for each in book.regulations.values()],
     }
 
 
@@ -83,12 +85,24 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
     }
 
 
+def _regulation(regulation: Regulation, language: str) -> dict[str, Any]:
+    entries = [{"reserved": False, "text": "", **plain(article, language)} for article in regulation.articles]
+    return {
+        "id": regulation.id,
+        **plain(regulation.cover, language),
+        "articles": [entry for entry in entries if "number" in entry],
+        "annexes": [entry for entry in entries if "annex" in entry],
+    }
+
+
 def _row(row: Row, direction: Direction, language: str) -> dict[str, Any]:
     data: dict[str, Any] = plain(row.entry, language) if row.entry else {}
     for name in ("from", "to", "direction", "km", "waive"):
         data.pop(name, None)
     if "kind" in data:
         data["type"] = data.pop("kind")
+    if isinstance(row.entry, Board):
+        data["type"] = "boundary-board"
     if row.until:
         data["until"] = plain(row.until, language)
     if row.kind == "speed":

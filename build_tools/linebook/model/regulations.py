@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, PlainValidator, ValidationInfo, model_validator
+from pydantic import PlainValidator, ValidationInfo, model_validator
 
-from linebook.model.base import Entry, Record, context_of, key
+from linebook.model.base import SOURCE, Entry, Record, context_of, key
 from linebook.model.chainage import Directed, PlaceName, Spot
 from linebook.model.prose import Prose
 from linebook.model.scalars import MINUS, Count, Day, Flag, OneOrMore, Text, Texts, fold, shown_as, text
@@ -55,18 +55,6 @@ class Scope(Directed):
                 values.pop(name, None)
 
 
-@BeforeValidator
-def _scopes(value: Any) -> Any:
-    def entry(item: Any) -> Any:
-        if not isinstance(item, str):
-            return item
-        scope = Map(None)  # type: ignore[arg-type]
-        scope["line"] = item
-        return scope
-
-    return [entry(item) for item in (value if isinstance(value, list) else [value])]
-
-
 class Article(Entry):
     """One file beside `book.yml`, under any name."""
 
@@ -75,9 +63,21 @@ class Article(Entry):
     title: Prose | None = key("Its heading.", None)
     text: Prose | None = key("Its text, in Markdown.", None)
     reserved: Flag = key("The number is kept free for later additions.", False)
-    applies: Annotated[tuple[Scope, ...], _scopes] = key("The lines, places or ranges that it applies to.", ())
+    applies: Annotated[tuple[Scope, ...], OneOrMore] = key("The lines, places or ranges that it applies to.", ())
     roles: Texts = key("Who must know it, from the book's `roles`. Without any, everyone.", ())
     defines: Annotated[tuple[Prose, ...], OneOrMore] = key("Terms that it defines, for the glossary.", ())
+
+    @classmethod
+    def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
+        def entry(item: object) -> object:
+            if isinstance(item, str):
+                scope = Map(at := values[SOURCE].where("applies"))
+                scope.put("line", item, at, at)
+                return scope
+            return item
+
+        typed = values.get("applies", [])
+        return values | {"applies": [entry(item) for item in (typed if isinstance(typed, list) else [typed])]}
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:

@@ -8,6 +8,8 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 SCHEME = "linebook:"
+PAGE_WIDTH = 351.0
+"""The width of a booklet's type area, in points."""
 
 
 def address(page: str, anchor: str = "") -> str:
@@ -16,7 +18,8 @@ def address(page: str, anchor: str = "") -> str:
 
 
 def link(words: str, target: str) -> Markup:
-    return Markup('<a href="{}">{}</a>').format(target, words)
+    """In print, a link to a spot in the same booklet is followed by its page."""
+    return Markup('<a class="lb-ref" href="{}">{}</a>').format(target, words)
 
 
 def joined(parts: Iterable[str | None], separator: str = "; ") -> Markup:
@@ -30,6 +33,8 @@ class Block:
     heading: str = ""
     anchor: str = ""
     level: int = 2
+    source: str = ""
+    """The file to edit, where it is not the page's."""
 
 
 @dataclass(frozen=True)
@@ -41,12 +46,14 @@ class Topic:
     blocks: Sequence[Block]
     sources: Sequence[str] = ()
     """The files to edit, the main one first."""
+    listed: bool = True
+    """It stands in the navigation. Otherwise other pages link to it."""
 
 
 class Column(NamedTuple):
     heading: str
     style: str = ""
-    """`number`, `key` for the column that names the row, or nothing."""
+    """`number`, `key` for the column that names the row, `id` for a short such column, or nothing."""
 
 
 @dataclass

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from linebook.publish.blocks import Block
 
+FRONT = "0"
+"""The letter of the front matter."""
+
 
 @dataclass(frozen=True)
 class Part:
@@ -27,6 +30,7 @@ class Booklet:
     cover: Sequence[tuple[str, str]] = ()
     stops: Sequence[tuple[str, str]] = ()
     """The main places with their km, for the cover."""
+    front: Sequence[Block] = ()
 
     @property
     def path(self) -> str:

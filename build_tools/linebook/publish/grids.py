@@ -8,11 +8,9 @@ from dataclasses import dataclass
 from math import ceil
 
 from linebook.draw.labels import wrapped
+from linebook.publish.blocks import PAGE_WIDTH
 from linebook.publish.brake_tables import Grid
-from linebook.publish.line.places import Triangle
 
-PAGE_WIDTH = 351.0
-"""The width of the type area, in points."""
 DIGIT = 0.497 * 8.5
 """The width of a digit at the size that print.css gives a grid."""
 
@@ -44,6 +42,14 @@ def grid_panels(grid: Grid) -> Iterator[GridPanel]:
         depth = ceil(len(rows) / across)
         rows += [("", "")] * (depth * across - len(rows))
         yield GridPanel(heading, across, [rows[index::depth] for index in range(depth)])
+
+
+@dataclass(frozen=True)
+class Triangle:
+    names: list[str]
+    rows: list[list[str]]
+    """For each place, the distance to each place before it."""
+    note: str
 
 
 @dataclass(frozen=True)

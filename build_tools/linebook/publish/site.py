@@ -4,6 +4,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from html import unescape
 from typing import Any
 from urllib.parse import quote, unquote, urljoin
@@ -11,9 +12,11 @@ from urllib.parse import quote, unquote, urljoin
 from markupsafe import escape
 
 from linebook.draw.fonts import font_files
+from linebook.model.pictures import picture_type
 from linebook.publish.blocks import SCHEME, Topic
 from linebook.publish.publication import Publication, Section
 
+_LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
 _ADDRESS = re.compile(f'(href|src)="{SCHEME}([^"#]*)')
 
 
@@ -38,8 +41,10 @@ class Site:
 
     def page(self, section: Section, topic: Topic) -> SitePage:
         sources = [(posixpath.basename(file), url) for file in topic.sources if (url := self.edit_url(file))]
-        markdown = self.render("site/page.md", section=section, topic=topic, sources=sources, medium="site")
-        title = f"{section.title}: {topic.title}" if section.kind != "brake-tables" else topic.title
+        markdown = self.render(
+            "site/page.md", section=section, topic=topic, sources=sources, edit_url=self.edit_url, medium="site"
+        )
+        title = f"{section.title}: {topic.title}" if section.kind == "line" else topic.title
         return SitePage(
             f"{topic.page}.md", escape(title), self.linked(markdown, topic.page), sources[0][1] if sources else None
         )
@@ -50,10 +55,11 @@ class Site:
         return f"{own_text or ''}\n\n{self.linked(listing, 'index')}".lstrip()
 
     def navigation(self) -> list[dict[str, Any]]:
-        return [
-            {str(escape(section.title)): [{str(escape(topic.title)): f"{topic.page}.md"} for topic in section.topics]}
-            for section in self.publication.sections
-        ]
+        def entry(section: Section) -> dict[str, Any]:
+            pages = [{str(escape(topic.title)): f"{topic.page}.md"} for topic in section.topics if topic.listed]
+            return pages[0] if section.kind == "regulation" else {str(escape(section.title)): pages}
+
+        return [entry(section) for section in self.publication.sections]
 
     def assets(self) -> dict[str, bytes]:
         return {f"assets/fonts/{name}": data for name, data in font_files().items()}
@@ -69,7 +75,7 @@ class Site:
 
     def url(self, page: str) -> str:
         """Return the address of a page or a file, from the site's root."""
-        if page.startswith(("pdf/", "assets/")):
+        if page.startswith(("pdf/", "assets/")) or picture_type(page):
             return page
         if not self.directory_urls:
             return f"{page}.html"
@@ -83,4 +89,12 @@ class Site:
             slash = "/" * (target.endswith("/") or not target)
             return f'{match[1]}="{quote(posixpath.relpath(target or ".", here))}{slash}'
 
-        return _ADDRESS.sub(relative, text)
+        return _ADDRESS.sub(relative, _LINK.sub(self._if_published, text))
+
+    @cached_property
+    def _published(self) -> set[str]:
+        return {topic.page for section in self.publication.sections for topic in section.topics}
+
+    def _if_published(self, link: re.Match[str]) -> str:
+        """A build of just one booklet has no page for what it cites of others."""
+        return link[0] if unquote(link[1]) in self._published else link[2]

@@ -27,6 +27,7 @@ def markdown_text(words: str) -> Markup:
 
 class Templates:
     def __init__(self, settings: Settings, language: Language) -> None:
+        self.settings, self.language = settings, language
         self.folders = search_path(settings.root, "templates")
         for path in (settings.root / "templates").rglob("*"):
             Folder(settings.root, []).confine(path)

@@ -4,7 +4,8 @@ from typing import Any
 
 from linebook.publish.language import Language
 
-STYLES = ["assets/linebook.css"]
+STYLES = ["assets/linebook.css", "assets/articles.css"]
+SCRIPTS = ["assets/roles.js"]
 
 
 def theme_defaults(language: Language) -> dict[str, Any]:

@@ -1,5 +1,9 @@
 """Puts one line's data into words, and remembers the marks used so that the legend holds just those."""
 
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cached_property
+
 from markupsafe import Markup
 
 from linebook.draw.marks import ON_TRACK
@@ -7,8 +11,9 @@ from linebook.model.base import Entry
 from linebook.model.book import Book
 from linebook.model.chainage import Direction, Point, Range
 from linebook.model.line import Line
-from linebook.model.places import Connection, Place
-from linebook.publish.blocks import Block, Column, joined
+from linebook.model.lineside import Crossing
+from linebook.model.places import Connection, Place, slug
+from linebook.publish.blocks import Block, Column, address, joined
 from linebook.publish.language import Language
 
 
@@ -18,6 +23,8 @@ class LineWriter:
         self.t, self.say, self.number = language.t, language.say, language.number
         self.meanings = book.settings.options.legend | line.legend
         self.legend: dict[tuple[int, str], str] = {}
+        self.paged: set[int] = set()
+        """The id() of each place that has a page."""
 
     def page(self, name: str = "index") -> str:
         return f"lines/{self.line.id}/{name}"
@@ -51,6 +58,40 @@ class LineWriter:
 
     def towards(self, direction: Direction) -> str:
         return self.t("towards", place=self.say(self.line.termini(direction)[1].name))
+
+    @cached_property
+    def _place_ids(self) -> dict[int, str]:
+        ids: dict[str, int] = {}
+        for place in self.line.stops:
+            name = slug(str(place.name)) or "place"
+            while name in ids or name in ("index", "readme"):
+                name += "-2"
+            ids[name] = id(place)
+        return {place: name for name, place in ids.items()}
+
+    def place_id(self, place: Place) -> str:
+        return self._place_ids[id(place)]
+
+    def place_page(self, place: Place) -> str:
+        return self.page(f"places/{self.place_id(place)}")
+
+    def place_link(self, place: Place) -> str:
+        if id(place) not in self.paged:
+            return self.say(place.name)
+        return Markup('<a href="{}">{}</a>').format(address(self.place_page(place)), self.say(place.name))
+
+    def slope(self, permille: Decimal) -> str:
+        return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.number(abs(permille))
+
+    def crossing_details(self, crossing: Crossing, direction: Direction) -> Iterator[str]:
+        if crossing.approach:
+            start, end = map(self.km, crossing.approach.ends(direction))
+            yield self.with_remarks(self.t("route.detection", start=start, end=end), crossing.approach)
+        if crossing.monitored_at:
+            yield self.t("route.monitored", place=self.say(crossing.monitored_at))
+        if crossing.operated_from:
+            yield self.t("route.operated", place=self.say(crossing.operated_from))
+        yield from self.connections(crossing.connects)
 
     def place_kind(self, place: Place) -> str:
         kind = self.t(f"place.{place.kind}")

@@ -25,6 +25,12 @@ _SHOW = {0xFDD0: ":", 0xFDD1: "?"}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
+class Verbatim(str):
+    """Text typed after `|`: its lines are those of the file."""
+
+    __slots__ = ()
+
+
 class Map(dict[str, Any]):
     """A mapping that knows where it, its keys and its values stand."""
 
@@ -139,7 +145,8 @@ class _Composer:
         if event.style == '"' and _UNPRINTABLE.search(text):
             message = "a backslash in double quotes makes a control character here"
             self.problems.append(Problem(self.at(event), "syntax", message, "use single quotes"))
-        return (text if text.isascii() else text.translate(_SHOW)).strip() or None
+        text = (text if text.isascii() else text.translate(_SHOW)).strip()
+        return (Verbatim(text) if event.style == "|" else text) or None
 
     def alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:

@@ -3,14 +3,15 @@
 from linebook.derive.brakes import tables_of
 from linebook.draw.line_diagram import line_diagram
 from linebook.model.chainage import DIRECTIONS
-from linebook.publish.blocks import Block, Topic, address
+from linebook.publish.articles import ArticleWriter
+from linebook.publish.blocks import PAGE_WIDTH, Block, Topic, address
 from linebook.publish.booklet import Booklet, Part
 from linebook.publish.brake_tables import brake_table, table_page
-from linebook.publish.grids import PAGE_WIDTH
 from linebook.publish.line import clearances, overview, places
 from linebook.publish.line.brakes import brake_sections
-from linebook.publish.line.provisions import provisions
+from linebook.publish.line.provisions import pointers, provisions
 from linebook.publish.line.route import route_block
+from linebook.publish.line.stations import make_up, place_articles, place_facts
 from linebook.publish.writer import LineWriter
 
 _ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "places")
@@ -19,9 +20,12 @@ _ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "place
 class LineContent:
     """The blocks are made once and serve both."""
 
-    def __init__(self, writer: LineWriter) -> None:
+    def __init__(self, writer: LineWriter, articles: ArticleWriter) -> None:
         self.writer = writer
-        self.routes = {direction: route_block(writer, direction) for direction in DIRECTIONS}
+        pages = ((p, make_up(writer, p) + place_articles(writer, p, articles)) for p in writer.line.stops)
+        self.place_pages = [(place, blocks) for place, blocks in pages if blocks]
+        writer.paged = {id(place) for place, _ in self.place_pages}
+        self.routes = {way: route_block(writer, way, pointers(writer, articles, way)) for way in DIRECTIONS}
         self.header = overview.header(writer)
         self.stations = places.stations(writer) + places.places(writer)
         self.distances = places.distances(writer)
@@ -33,7 +37,7 @@ class LineContent:
             *clearances.tunnels(writer),
             *clearances.clearances(writer),
         ]
-        self.provisions = provisions(writer)
+        self.provisions = provisions(writer, articles)
 
     def topics(self) -> list[Topic]:
         writer, t = self.writer, self.writer.t
@@ -65,7 +69,25 @@ class LineContent:
             Topic(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
             for name, title, blocks, keys in pages
             if blocks
+        ] + [
+            Topic(
+                writer.place_page(place),
+                writer.say(place.name),
+                place_facts(writer, place) + blocks,
+                [place.at.file],
+                listed=False,
+            )
+            for place, blocks in self.place_pages
         ]
+
+    def _plans(self) -> list[Block]:
+        writer, blocks = self.writer, []
+        for place in writer.line.stops:
+            if own := make_up(writer, place, 3):
+                name = f"{writer.say(place.name)}, km {writer.km(place.km)}"
+                lead = " · ".join(filter(None, (place.short, place.call_sign)))
+                blocks += [Block("prose", {"lead": lead, "html": ""}, name, f"place-{writer.place_id(place)}"), *own]
+        return blocks
 
     def booklet(self) -> Booklet:
         writer, t, line = self.writer, self.writer.t, self.writer.line
@@ -82,6 +104,7 @@ class LineContent:
             Part("E", t("page.brakes"), self.brakes + tables),
             Part("F", t("page.clearances"), self.clearances),
             Part("G", t("page.provisions"), self.provisions),
+            Part("H", t("part.plans"), self._plans()),
             Part("L", t("heading.legend"), [writer.legend_block()]),
         ]
         cover = [(t("line.number"), line.number or ""), (t("line.manager"), writer.say(line.manager))]

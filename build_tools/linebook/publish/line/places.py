@@ -1,10 +1,10 @@
 """The tables of places: stations, and the distances between them."""
 
-from dataclasses import dataclass
-
 from linebook.derive.distances import distances_km
 from linebook.model.places import Place
 from linebook.publish.blocks import Block, joined, table
+from linebook.publish.grids import Triangle
+from linebook.publish.shown import headed, shown_blocks
 from linebook.publish.writer import LineWriter
 
 
@@ -40,21 +40,7 @@ def stations(writer: LineWriter) -> list[Block]:
 
 
 def places(writer: LineWriter) -> list[Block]:
-    rows = (
-        [writer.say(place.name), writer.km(place.km), writer.place_kind(place), place.code or ""]
-        for place in writer.line.stops
-    )
-    return table(
-        writer.t("heading.places"), "places", writer.columns("place:key", "km:number", "kind", "code:number"), rows
-    )
-
-
-@dataclass(frozen=True)
-class Triangle:
-    names: list[str]
-    rows: list[list[str]]
-    """For each place, the distance to each place before it."""
-    note: str
+    return headed(shown_blocks(writer, "places", ()), writer.t("heading.places"), "places")
 
 
 def distances(writer: LineWriter) -> list[Block]:

@@ -1,17 +1,51 @@
-"""A line's local provisions."""
+"""A line's local provisions: its own, and the articles that apply on it."""
 
-from linebook.publish.blocks import Block, joined
-from linebook.publish.markdown import to_html
+from collections import defaultdict
+
+from linebook.derive.mentions import Passage
+from linebook.model.chainage import Direction, Point
+from linebook.publish.articles import ArticleWriter, article_anchor
+from linebook.publish.blocks import Block, address, joined, link
 from linebook.publish.writer import LineWriter
 
 
-def provisions(writer: LineWriter) -> list[Block]:
+def provisions(writer: LineWriter, articles: ArticleWriter) -> list[Block]:
     blocks = []
     for index, provision in enumerate(writer.line.provisions, 1):
         where = writer.section(provision) if "from" in provision.source else ""
+        passage = provision.text and Passage(provision.text, provision, None, writer.line.id)
         data = {
             "lead": joined([where, writer.remarks(provision)]),
-            "html": to_html(writer.say(provision.text)) if provision.text else writer.t("no-provisions"),
+            "html": articles.html(passage, None) if passage else writer.t("no-provisions"),
         }
         blocks.append(Block("prose", data, writer.say(provision.title), f"provision-{index}"))
+    regulation = None
+    for applied in articles.applying[writer.line.id]:
+        if applied.citation.regulation is not regulation:
+            regulation = applied.citation.regulation
+            title = writer.say(regulation.cover.title)
+            blocks.append(Block("prose", {"lead": "", "html": ""}, title, f"from-{len(blocks)}"))
+        blocks.append(articles.block(applied.citation, applied.scopes))
     return blocks
+
+
+def pointers(writer: LineWriter, articles: ArticleWriter, direction: Direction) -> dict[Point, list[str]]:
+    """Return links to the provisions, by the spot where each starts to matter in this direction."""
+    found: dict[Point, list[str]] = defaultdict(list)
+
+    def point_to(point: Point, words: str, anchor: str) -> None:
+        pointer = link(words, address(writer.page("provisions"), anchor))
+        spot = found[writer.line.chainage.point(point.position, direction)]
+        spot += [pointer] * (pointer not in spot)
+
+    for index, provision in enumerate(writer.line.provisions, 1):
+        if "from" in provision.source:
+            point_to(provision.ends(direction)[0], writer.say(provision.title), f"provision-{index}")
+    for applied in articles.applying[writer.line.id]:
+        cited = applied.citation
+        words = f"{articles.name(cited, None)} {writer.say(cited.article.title)}".strip()
+        for scope in (scope for scope in applied.scopes if scope.holds(direction)):
+            ends = sorted(filter(None, (scope.start, scope.end)), reverse=direction == "backward")
+            for point in (*scope.places, *ends[:1]):
+                point_to(point, words, article_anchor(cited))
+    return found

@@ -1,7 +1,6 @@
 """The route table as lines of text beside a track strip."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -9,9 +8,10 @@ from markupsafe import Markup
 
 from linebook.derive.route import Row, route
 from linebook.draw.marks import ON_TRACK
-from linebook.model.chainage import Direction
+from linebook.model.chainage import Direction, Point
 from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
+from linebook.model.stations import Board
 from linebook.publish.blocks import Block, joined
 from linebook.publish.writer import LineWriter
 
@@ -45,9 +45,9 @@ class RouteLine:
     until: str = ""
 
 
-def route_block(writer: LineWriter, direction: Direction) -> Block:
+def route_block(writer: LineWriter, direction: Direction, pointers: dict[Point, list[str]]) -> Block:
     data = {
-        "lines": _Table(writer, direction).lines(),
+        "lines": _Table(writer, direction).lines(pointers),
         "title": writer.journey(direction),
         "note": writer.note("route"),
     }
@@ -62,13 +62,16 @@ class _Table:
         self.inside: list[Structure] = []
         self.anchors: Counter[str] = Counter()
 
-    def lines(self) -> list[RouteLine]:
+    def lines(self, pointers: dict[Point, list[str]]) -> list[RouteLine]:
         lines: list[RouteLine] = []
-        for row in route(self.writer.line, self.direction):
-            shares = row.kind in ("speed", "gradient") and lines and lines[-1].position == row.point.position
+        for row in route(self.writer.line, self.direction, [Row("pointer", point) for point in pointers]):
+            shares = row.kind in ("speed", "gradient", "pointer") and lines and lines[-1].position == row.point.position
             if not shares:
                 lines.append(self.begin(row))
             self.fill(lines[-1], row)
+            if row.kind == "pointer":
+                mark = self.writer.explain("§", self.t("legend.pointer"))
+                lines[-1].details += [Markup("<b>{}</b>\u00a0{}").format(mark, each) for each in pointers[row.point]]
             if kind := next((zone.kind for zone in self.inside if zone.kind in ("tunnel", "rack", "bridge")), None):
                 lines[-1].track = kind
                 self.writer.explain(_strip(kind), self.t(f"structure.{kind}"), 0)
@@ -98,6 +101,8 @@ class _Table:
             self.crossing(line, entry)
         elif isinstance(entry, Sign):
             self.sign(line, entry)
+        elif isinstance(entry, Board):
+            line.mark, line.title = self.mark("board", self.t("legend.board")), self.t("route.boundary")
         elif isinstance(entry, Structure):
             self.structure(line, entry, row)
         elif row.kind == "speed":
@@ -113,7 +118,7 @@ class _Table:
             line.details += filter(None, [writer.remarks(writer.line.stretches[row.until.stretch])])
         elif row.until:
             self.gradient, line.gradient, line.until = row, self.slope(row), writer.km(row.until)
-        if entry and not row.closing and (remarks := writer.remarks(entry)):
+        if entry and not row.closing and not isinstance(entry, Board) and (remarks := writer.remarks(entry)):
             if isinstance(entry, Place | Crossing | Sign) and not entry.note:
                 line.beside = joined([line.beside, remarks], " · ")
             else:
@@ -130,13 +135,14 @@ class _Table:
         plain = (place.kind == "station" and not place.halt) or writer.place_kind(place) in line.title.lower().split()
         line.beside = joined([seat, "" if plain else writer.place_kind(place)], " ")
         line.details += writer.connections(place.connects)
+        line.title = writer.place_link(place)
 
     def crossing(self, line: RouteLine, crossing: Crossing) -> None:
         writer = self.writer
         line.mark = self.mark("crossing", self.t("legend.crossing"))
         line.title = Markup("{} <b>{}</b>").format(self.t("route.crossing"), writer.code(crossing.kind))
         line.beside = joined([writer.code(crossing.road), crossing.id, self.t("route.locked") * crossing.locked], ", ")
-        line.details += crossing_details(writer, crossing, self.direction)
+        line.details += writer.crossing_details(crossing, self.direction)
 
     def sign(self, line: RouteLine, sign: Sign) -> None:
         signal = sign.kind.endswith("signal") or sign.kind == "crossing-indicator"
@@ -176,20 +182,8 @@ class _Table:
         return joined([*(self.t(f"reason.{reason}") for reason in limit.reason), self.writer.remarks(limit)], ", ")
 
     def slope(self, row: Row) -> str:
-        permille = row.permille or Decimal(0)
         self.writer.explain("▲ ▼", self.t("legend.gradient"))
-        return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.writer.number(abs(permille))
-
-
-def crossing_details(writer: LineWriter, crossing: Crossing, direction: Direction) -> Iterator[str]:
-    if crossing.approach:
-        start, end = map(writer.km, crossing.approach.ends(direction))
-        yield writer.with_remarks(writer.t("route.detection", start=start, end=end), crossing.approach)
-    if crossing.monitored_at:
-        yield writer.t("route.monitored", place=writer.say(crossing.monitored_at))
-    if crossing.operated_from:
-        yield writer.t("route.operated", place=writer.say(crossing.operated_from))
-    yield from writer.connections(crossing.connects)
+        return self.writer.slope(row.permille or Decimal(0))
 
 
 def _strip(kind: str) -> Markup:

@@ -1,16 +1,24 @@
 """Lays out a booklet's parts and front matter, and says what each page's frame must show."""
 
 import re
+from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
+from urllib.parse import unquote
 
-from linebook.publish.booklet import Booklet, Part
+from markupsafe import escape
+
+from linebook.model.pictures import picture_type
+from linebook.problems import LinebookError
+from linebook.publish.blocks import SCHEME
+from linebook.publish.booklet import FRONT, Booklet, Part
 from linebook.publish.pdf.layout import Laid
 from linebook.publish.pdf.press import Press
 from linebook.publish.templates import Templates
 
-FRONT = "0"
+_REFERENCE = re.compile(f'<a class="lb-ref" href="{SCHEME}[^"#]*#([^"]*)">[^<]*')
+_PICTURE = re.compile(f'<img src="{SCHEME}([^"]*)"')
 
 
 @dataclass
@@ -23,6 +31,8 @@ class Page:
     anchors: dict[str, list[float]] = field(default_factory=dict)
     opening: Any = None
     """What is in force at the top of a route page."""
+    articles: str = ""
+    """The first and last article on it."""
 
     @property
     def label(self) -> str:
@@ -39,7 +49,10 @@ def pages_of(part: Part, laid: Laid) -> list[Page]:
     openings = {
         line.anchor: line.in_force for block in part.blocks if block.kind == "route" for line in block.data["lines"]
     }
+    numbers = {block.anchor: block.data.label for block in part.blocks if block.kind == "article" and block.data.label}
     for page in pages:
+        here = [numbers[anchor] for anchor in page.anchors if anchor in numbers]
+        page.articles = "–".join(dict.fromkeys(here[:1] + here[-1:]))
         page.opening = next((openings[anchor] for anchor in page.anchors if anchor in openings), None)
     return pages + [Page(part, count, count, None)] * (count - len(pages))
 
@@ -59,11 +72,36 @@ class Typesetter:
 
     def parts(self, booklet: Booklet) -> list[Page]:
         bodies = [self.templates.render("print/part.html", part=part, medium="print") for part in booklet.parts]
-        return [
-            page
-            for part, laid in zip(booklet.parts, self.lay_out(*bodies), strict=True)
-            for page in pages_of(part, laid)
-        ]
+        # A reference needs its target's page, and its own length can move that target.
+        labels = {block.anchor: f"{part.letter}-1" for part in booklet.parts for block in part.blocks}
+        cited = {unquote(anchor) for html in bodies for anchor in _REFERENCE.findall(html)} & labels.keys()
+        done: dict[str, Laid] = {}
+        for _ in range(8):
+            filled = [self._filled(html, labels) for html in bodies]
+            wanted = [html for html in filled if html not in done]
+            done.update(zip(wanted, self.lay_out(*wanted), strict=True))
+            pages = [
+                page for part, html in zip(booklet.parts, filled, strict=True) for page in pages_of(part, done[html])
+            ]
+            found = {anchor: page.label for anchor, page in first_pages(pages).items() if anchor in cited}
+            if found.items() <= labels.items():
+                return pages
+            labels |= found
+        raise LinebookError(
+            f"the page references in {booklet.id} keep moving each other\n  reword an article that has one"
+        )
+
+    def _filled(self, html: str, labels: dict[str, str]) -> str:
+        def with_page(match: re.Match[str]) -> str:
+            label = labels.get(unquote(match[1]))
+            page = escape(self.templates.language.t("cite.page", page=label))
+            return f'{match[0]} <span class="lb-page">{page}</span>' if label else match[0]
+
+        def embedded(match: re.Match[str]) -> str:
+            data = (self.templates.settings.content / unquote(match[1])).read_bytes()
+            return f'<img src="data:{picture_type(match[1])};base64,{b64encode(data).decode()}"'
+
+        return _PICTURE.sub(embedded, _REFERENCE.sub(with_page, html))
 
     def front(self, booklet: Booklet, body: Sequence[Page], title: str, **values: object) -> list[Page]:
         html = self.templates.render(
@@ -89,10 +127,14 @@ def contents(pages: Sequence[Page]) -> list[Heading]:
     for index, first in enumerate(pages):
         if first.number == 1:
             part, where = first.part, first_pages(pages[index : index + first.of])
+            # A chapter opens with its own title, so its sections are what is worth listing.
+            titled = (
+                bool(part.blocks) and part.blocks[0].heading.endswith(part.title) and part.blocks[0].kind != "table"
+            )
             below = [
                 Heading(block.heading, where[block.anchor], where[block.anchor].anchors[block.anchor][0])
                 for block in part.blocks
-                if block.heading and block.level == 2 and block.anchor in where
+                if block.heading and block.level == 2 + titled and block.anchor in where
             ]
             found.append(Heading(": ".join(filter(None, (part.title, part.direction))), first, 0, below))
     return found

@@ -1,0 +1,89 @@
+"""Checks on regulations, and on the texts of articles and provisions."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from linebook.derive.mentions import WORDS, Citation, Passage, Shown, meaning, passages
+from linebook.model.book import Book
+from linebook.model.formulas import mathml
+from linebook.model.markup import leaves, parse
+from linebook.model.pictures import picture_path
+from linebook.model.regulations import rank
+from linebook.problems import Invalid, Location, Problem, choices
+from linebook.read.tree import Verbatim
+
+_OPENED = re.compile(rf"\[\[(\S*\d|{'|'.join(WORDS)})")
+
+
+def numbers(book: Book) -> Iterator[Problem]:
+    for regulation in book.regulations.values():
+        for first, second in pairwise(regulation.articles):
+            if first.order == second.order:
+                at = second.where("annex" if second.annex else "number")
+                message = f"the number {second.label} is also that of {first.at.file}"
+                yield Problem(at, "duplicate-number", message, f"give one a free number, such as {second.label}A")
+        chapters = regulation.cover.chapters
+        for before, heading in pairwise(each for chapter in chapters for each in (chapter, *chapter.sections)):
+            if rank(heading.first) < rank(before.first):
+                message = f"this heading begins at article {heading.first}, before the one above it"
+                yield Problem(heading.where("from"), "bad-value", message, "list the headings in the articles' order")
+
+
+def covers(book: Book) -> Iterator[Problem]:
+    for id_, regulation in book.regulations.items():
+        cover = regulation.cover
+        if any(id_.casefold() == line.casefold() for line in book.lines):
+            yield Problem(cover.at, "duplicate-id", f"'{id_}' is also the id of a line", "rename the folder")
+        if cover.line and cover.line not in book.lines and cover.line not in book.unsound:
+            message = f"there is no line '{cover.line}'"
+            yield Problem(cover.where("line"), "unknown-line", message, choices(cover.line, book.lines))
+        if cover.valid_from and cover.valid_to and cover.valid_to < cover.valid_from:
+            yield Problem(cover.where("valid_to"), "bad-value", "the validity ends before it begins", "correct a date")
+        for article in regulation.articles:
+            for role in (role for role in article.roles if role not in cover.roles):
+                message = f"the book has no role '{role}'"
+                yield Problem(article.where("roles"), "unknown-role", message, choices(role, cover.roles))
+
+
+def texts(book: Book) -> Iterator[Problem]:
+    for passage in passages(book):
+        for language, text in passage.text.variants:
+            if re.search(r"\[\[|!\[|\$", text):
+                yield from _text(text, _start(passage, language), passage, book)
+
+
+def _start(passage: Passage, language: str) -> Location:
+    source = passage.text.source
+    typed = next((name for name in source or () if name.lower() == language), "")
+    return source.where(typed) if source else passage.owner.where("text")
+
+
+def _text(text: str, start: Location, passage: Passage, book: Book) -> Iterator[Problem]:
+    for token, line, alone in leaves(parse(text)):
+        at = Location(start.file, start.line + 1 + line) if isinstance(text, Verbatim) else start
+        try:
+            if token.type == "image":
+                picture_path(str(token.attrs["src"]), at.file, book.settings)
+            elif token.type.startswith("math"):
+                mathml(token.content)
+            elif token.type == "mention":
+                yield from _mention(token.content, at, alone, passage, book)
+            elif token.type == "text" and (opened := _OPENED.search(token.content)) and _unescaped(opened[0], text):
+                raise Invalid("dead-reference", f"{opened[0]} is not closed", "end it with ]]")
+        except Invalid as error:
+            yield error.located(at)
+
+
+def _unescaped(words: str, text: str) -> bool:
+    return text.count(words) > text.count("\\" + words)
+
+
+def _mention(mention: str, at: Location, alone: bool, passage: Passage, book: Book) -> Iterator[Problem]:
+    found = meaning(mention, passage, book)
+    if isinstance(found, Citation) and found.article.reserved:
+        message = f"[[{mention}]] refers to a reserved article"
+        yield Problem(at, "reserved-reference", message, "cite the article that holds the rule", "warning")
+    if isinstance(found, Shown) and not alone:
+        remedy = "put an empty line before and after it"
+        yield Problem(at, "bad-value", f"[[{mention}]] is a table or drawing, and cannot stand in a sentence", remedy)

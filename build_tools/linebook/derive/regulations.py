@@ -1,0 +1,69 @@
+"""Where articles stand in their book, who cites them, and where on the lines they apply."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from linebook.derive.mentions import Citation, meaning, passages
+from linebook.model.book import Book
+from linebook.model.markup import leaves, parse
+from linebook.model.regulations import Article, Chapter, Heading, Regulation, Scope, rank
+
+
+@dataclass
+class Run:
+    """The articles under one heading."""
+
+    chapter: Chapter | None
+    section: Heading | None = None
+    articles: list[Article] = field(default_factory=list)
+
+
+def outline(regulation: Regulation) -> list[Run]:
+    """Return the articles by heading, without the annexes. The first run is what comes before any chapter."""
+    runs = [Run(None)]
+    for chapter in regulation.cover.chapters:
+        runs += [Run(chapter), *(Run(chapter, section) for section in chapter.sections)]
+    firsts = [rank(heading.first) for run in runs if (heading := run.section or run.chapter)]
+    for article in regulation.articles:
+        if article.number:
+            runs[bisect_right(firsts, rank(article.number))].articles.append(article)
+    return runs
+
+
+def citing(book: Book, language: str) -> dict[int, list[Citation | str]]:
+    """Map each article's id() to the articles that cite it, and to the ids of the lines whose provisions do."""
+    found: dict[int, dict[object, Citation | str]] = defaultdict(dict)
+    for passage in passages(book):
+        text, owner = passage.text.pick(language), passage.owner
+        for token, _, _ in leaves(parse(text)) if "[[" in text else ():
+            cited = meaning(token.content, passage, book) if token.type == "mention" else None
+            if isinstance(cited, Citation) and cited.article is not owner:
+                if passage.regulation and isinstance(owner, Article):
+                    found[id(cited.article)][id(owner)] = Citation(passage.regulation, owner)
+                elif passage.line and not passage.regulation:
+                    found[id(cited.article)][passage.line] = passage.line
+    return {key: list(sources.values()) for key, sources in found.items()}
+
+
+@dataclass(frozen=True)
+class Applied:
+    citation: Citation
+    scopes: tuple[Scope, ...]
+
+
+def applying(book: Book) -> dict[str, list[Applied]]:
+    """Map each line's id to the articles that apply on it."""
+    found: dict[str, list[Applied]] = defaultdict(list)
+    for regulation in book.regulations.values():
+        for article in regulation.articles:
+            for line in dict.fromkeys(scope.line for scope in article.applies):
+                scopes = tuple(scope for scope in article.applies if scope.line == line)
+                found[line].append(Applied(Citation(regulation, article), scopes))
+    return found
+
+
+def covers(scope: Scope, position: int) -> bool:
+    """Tell whether a scope names the place at a position, or has it in its range."""
+    ends = sorted(end.position for end in (scope.start, scope.end) if end)
+    return any(place.position == position for place in scope.places) or bool(ends and ends[0] <= position <= ends[1])
