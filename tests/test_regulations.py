@@ -90,7 +90,7 @@ def test_a_reference_has_its_page_in_print_and_is_cited_back(shop):
     target = next(page for page in pages if "Target." in page)
     label = re.search(r"(2-\d) of", target)[1]
     assert label != "2-1"
-    assert f"See art. 82 (p. {label}) and NP art. 3." in pages[2]
+    assert f"See art. 82 [p. {label}] and NP art. 3." in pages[2]
     assert "art. 50–82" in target
     assert 'href="../np/#np-3"' in shop.html("regulations/dp")
     assert "Cited by: DP art. 1" in shop.text("regulations/np")

@@ -264,7 +264,9 @@ places:
       # Art. 1 gives this km, and art. 3 gives 39,000. That would be inside the station, short of points 2, whereas
       # both put Vk3 on the open line, and art. 37 needs room for 200 m between the board at 39.087 and it.
       - number: Vk3
-        km: 39.300  # on no track of the station, so the plan leaves it out
+        km: 39.300
+        side: end
+        track: 1  # where it has become the open line
         normal: on
         lock: *simple
         keys: {shape: circle, number: 37}

@@ -259,7 +259,7 @@ legend.pointer: odtud platí místní ustanovení
 total: Celkem
 cite.article: čl. {number}
 cite.annex: příloha {number}
-cite.page: "(s. {page})"
+cite.page: "[s. {page}]"
 cover.reference: Číslo jednací
 cover.valid-from: Účinnost od
 cover.valid-to: Účinnost do

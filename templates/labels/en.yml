@@ -259,7 +259,7 @@ legend.pointer: a local provision starts to apply here
 total: Total
 cite.article: art. {number}
 cite.annex: annex {number}
-cite.page: "(p. {page})"
+cite.page: "[p. {page}]"
 cover.reference: Reference number
 cover.valid-from: Valid from
 cover.valid-to: Valid until

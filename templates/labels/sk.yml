@@ -259,7 +259,7 @@ legend.pointer: odtiaľto platí miestne ustanovenie
 total: Spolu
 cite.article: čl. {number}
 cite.annex: príloha {number}
-cite.page: "(s. {page})"
+cite.page: "[s. {page}]"
 cover.reference: Číslo jednacie
 cover.valid-from: Účinnosť od
 cover.valid-to: Účinnosť do

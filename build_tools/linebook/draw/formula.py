@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from linebook.model.formulas import mathml
 
-_SIZE = 10
+_SIZE = 24
 _lock = threading.Lock()  # ziamath reads its font through one file position
 
 

@@ -39,7 +39,8 @@ class _Plan:
         longest = max((track.length or 0 for track in self.place.tracks), default=0) or 1
         for track in self.place.tracks:
             half = max(4, self.inner * track.length / longest) if track.length else self.inner / 2
-            self.rows[track.number] = row = _Row(track, y + 17, half, {-1: half, 1: half})
+            least = max(half, 33)  # clear of the number and the length
+            self.rows[track.number] = row = _Row(track, y + 17, half, {-1: least, 1: least})
             y = self.platforms(row) + 4
         diagonals = [diagonal for name in _SIDES for diagonal in self.points(name)]
         self.derailers()
@@ -82,7 +83,7 @@ class _Plan:
         """Give each set of points a slot of its own, from the open line inwards."""
         side, diagonals = _SIDES[name], []
         drawn = [(each.number, each.joins) for each in self.place.points if each.joins and each.side == name][::-side]
-        outer = self.middle - 10
+        outer = self.middle - 16
         slot = min(40, (outer - self.inner - 18) / max(len(drawn), 1))
         for index, (number, joint) in enumerate(drawn):
             start, end = self.rows[joint.start], self.rows[joint.end]
@@ -97,9 +98,10 @@ class _Plan:
         for each in self.place.derailers:
             if each.side and each.track:
                 row, side = self.rows[each.track], _SIDES[each.side]
-                offset = self.inner + 9
+                # One in the through track guards the open line, so it lies beyond the points.
+                offset = self.middle - 5 if row.track.through else self.inner + 9
                 while (self.middle + side * offset, row.y) in [spot[:2] for spot in self.wanted]:
-                    offset += 7
+                    offset += -7 if row.track.through else 7
                 row.reach[side], x = max(row.reach[side], offset + 5), self.middle + side * offset
                 self.canvas.fill(polyline([(x - 3, row.y), (x + 3, row.y), (x + 3 * side, row.y - 5)]) + "Z")
                 self.solid.append(Box(x - 3, row.y - 5, x + 3, row.y))

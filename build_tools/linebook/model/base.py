@@ -85,6 +85,7 @@ class Entry(Record):
     marks: Texts = key("Signs printed beside the entry. The line's `legend` gives their meanings.", ())
     invented: Flag = key("The entry is made up, and prints as such.", False)
     waive: dict[str, Text] = key("Warnings accepted here, as `code: reason`.", {})
+    unsettled: Text | None = key("An open question, left by an import. It is an error until the key is deleted.", None)
 
 
 @cache

@@ -69,6 +69,8 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[TableRow]
     notes: Sequence[str] = field(default_factory=list)
+    caption: str = ""
+    """Repeated with the column headings on every page."""
 
 
 def table(
@@ -79,6 +81,8 @@ def table(
     used = [index for index in range(len(columns)) if any(not row.band and row.cells[index] for row in full)]
     kept = [row if row.band else TableRow([row.cells[index] for index in used], row.anchor) for row in full]
     data = Table([columns[index] for index in used], kept, [note for note in notes if note])
+    if kept and kept[0].band and sum(row.band for row in kept) == 1:
+        data.caption, data.rows = kept[0].cells[0], kept[1:]
     return [Block("table", data, heading, anchor)] if used else []
 
 

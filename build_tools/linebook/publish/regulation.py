@@ -36,7 +36,7 @@ class RegulationContent:
 
     def topics(self) -> list[Topic]:
         roles = [self.say(name) for name in self.cover.roles.values()]
-        blocks = [*facts("", "", self._cover()), *([Block("roles", roles)] if roles else [])]
+        blocks = [*facts("", "", self._cover()), *self._foreword(), *([Block("roles", roles)] if roles else [])]
         for part in self.parts:
             blocks += part.blocks
         blocks += self._distribution()
@@ -45,7 +45,13 @@ class RegulationContent:
     def booklet(self) -> Booklet:
         title, page = self.say(self.cover.title), regulation_page(self.regulation)
         kind = self.say(self.cover.short) or self.t("booklet.regulation")
-        return Booklet(self.regulation.id, title, kind, page, self.parts, self._cover(), front=self._distribution())
+        front = self._foreword() + self._distribution()
+        return Booklet(self.regulation.id, title, kind, page, self.parts, self._cover(), front=front)
+
+    def _foreword(self) -> list[Block]:
+        """A few plain words before the first chapter stand in the front matter, to save them a sheet of their own."""
+        text = self.say(self.cover.text)
+        return [self._opening(self.cover, "foreword", 2)] if 0 < len(text) < 600 and "[" not in text else []
 
     def _cover(self) -> list[tuple[str, str]]:
         cover, date = self.cover, self.writer.language.date
@@ -78,7 +84,7 @@ class RegulationContent:
             for count, run in enumerate(runs):
                 if run.section:
                     blocks.append(self._opening(run.section, f"chapter-{index}-{count}", 3))
-                elif chapter or self.cover.text:
+                elif chapter or (self.cover.text and not self._foreword()):
                     blocks.append(self._opening(chapter or self.cover, f"chapter-{index}", 2))
                 blocks += [self.writer.block(Citation(self.regulation, article)) for article in run.articles]
             if chapter:

@@ -11,6 +11,7 @@ from linebook.derive.speeds import section_ends
 from linebook.draw.marks import KEY_TAGS
 from linebook.draw.track_plan import track_plan
 from linebook.model.places import Place
+from linebook.model.regulations import rank
 from linebook.model.stations import Derailer, Key, Points
 from linebook.publish.blocks import PAGE_WIDTH, Block, TableRow, joined, table
 from linebook.publish.writer import LineWriter
@@ -25,7 +26,7 @@ def _keys(writer: LineWriter, keys: Sequence[Key]) -> Markup:
 
 
 def _tracks(writer: LineWriter, place: Place) -> Rows:
-    for track in place.tracks:
+    for track in sorted(place.tracks, key=lambda track: (track.kind, rank(track.number))):
         purpose = writer.with_remarks(writer.say(track.purpose), track)
         yield [track.number, writer.number(track.length), writer.t(f"track.{track.kind}"), purpose]
 
@@ -94,7 +95,7 @@ def _by_place(rows: Callable[[LineWriter, Place], Rows]) -> Callable[[LineWriter
 
 _TABLES: dict[str, tuple[Callable[[LineWriter, Sequence[Place]], Rows], str]] = {
     "tracks": (_by_place(_tracks), "track:id length:number kind purpose"),
-    "points": (_by_place(_points), "number:id km:number normal lock keys"),
+    "points": (_by_place(_points), "number:id km:number normal:brief lock keys"),
     "keys": (_by_place(_routes), "route keys"),
     "boards": (_by_place(_boards), "km:id lighting note"),
     "platforms": (_by_place(_platforms), "track:id length:number note"),
@@ -112,7 +113,9 @@ def shown_blocks(writer: LineWriter, what: str, places: Sequence[Place], *, band
         plans = [track_plan(writer.line, place, writer.language, PAGE_WIDTH) for place in places]
         return [Block("plan", plans)] if plans else []
     make, columns = _TABLES[what]
-    rows = (row for row in make(writer, places) if bands or not isinstance(row, TableRow))
+    rows = [row for row in make(writer, places) if bands or not isinstance(row, TableRow)]
+    if len(places) == 1 and rows and isinstance(rows[0], TableRow):
+        rows[0].cells = [f"{rows[0].cells[0]} · {writer.t(f'heading.{what}')}"]
     note = writer.t("note.gradients", journey=writer.journey("forward")) if what == "gradients" else ""
     return table("", "", writer.columns(*columns.split()), rows, note)
 

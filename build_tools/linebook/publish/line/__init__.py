@@ -85,7 +85,8 @@ class LineContent:
         for place in writer.line.stops:
             if own := make_up(writer, place, 3):
                 name = f"{writer.say(place.name)}, km {writer.km(place.km)}"
-                lead = " · ".join(filter(None, (place.short, place.call_sign)))
+                signs = (("short", place.short), ("call-sign", place.call_sign))
+                lead = "; ".join(f"{writer.t(f'column.{label}')}: {value}" for label, value in signs if value)
                 blocks += [Block("prose", {"lead": lead, "html": ""}, name, f"place-{writer.place_id(place)}"), *own]
         return blocks
 

@@ -43,7 +43,7 @@ def pointers(writer: LineWriter, articles: ArticleWriter, direction: Direction) 
             point_to(provision.ends(direction)[0], writer.say(provision.title), f"provision-{index}")
     for applied in articles.applying[writer.line.id]:
         cited = applied.citation
-        words = f"{articles.name(cited, None)} {writer.say(cited.article.title)}".strip()
+        words = writer.say(cited.article.title) or articles.name(cited, None)
         for scope in (scope for scope in applied.scopes if scope.holds(direction)):
             ends = sorted(filter(None, (scope.start, scope.end)), reverse=direction == "backward")
             for point in (*scope.places, *ends[:1]):

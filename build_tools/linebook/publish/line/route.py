@@ -48,6 +48,7 @@ class RouteLine:
 def route_block(writer: LineWriter, direction: Direction, pointers: dict[Point, list[str]]) -> Block:
     data = {
         "lines": _Table(writer, direction).lines(pointers),
+        "fine": any(gradient.permille % 1 for gradient in writer.line.gradients),
         "title": writer.journey(direction),
         "note": writer.note("route"),
     }
@@ -71,7 +72,8 @@ class _Table:
             self.fill(lines[-1], row)
             if row.kind == "pointer":
                 mark = self.writer.explain("§", self.t("legend.pointer"))
-                lines[-1].details += [Markup("<b>{}</b>\u00a0{}").format(mark, each) for each in pointers[row.point]]
+                links = joined(pointers[row.point], ", ")
+                lines[-1].details.append(Markup("<b>{}</b>\u00a0{}").format(mark, links))
             if kind := next((zone.kind for zone in self.inside if zone.kind in ("tunnel", "rack", "bridge")), None):
                 lines[-1].track = kind
                 self.writer.explain(_strip(kind), self.t(f"structure.{kind}"), 0)
