@@ -1,6 +1,7 @@
 """The MkDocs adapter. No other module imports MkDocs."""
 
 import copy
+import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -190,9 +191,24 @@ def _from_mkdocs() -> Iterator[None]:
         raise (cause if isinstance(cause, LinebookError) else LinebookError(error.message)) from None
 
 
+class _ConfigText(io.StringIO):
+    """mkdocs.yml as linebook decodes it. MkDocs rewinds and closes it at each load, and the preview loads it often."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.name = str(path)
+
+    def seek(self, position: int, whence: int = 0, /) -> int:
+        super().__init__(read_text(Path(self.name), Path(self.name).name, []))
+        return super().seek(position, whence)
+
+    def close(self) -> None:
+        """Stay open: MkDocs would reopen a closed file by its name."""
+
+
 def _settings_for(book: Book) -> dict[str, Any]:
     book.settings.content.mkdir(exist_ok=True)  # git keeps no empty folder, and MkDocs insists on this one
-    return {"config_file": str(book.settings.config_file), "docs_dir": str(book.settings.content)}
+    return {"config_file": _ConfigText(book.settings.config_file), "docs_dir": str(book.settings.content)}
 
 
 def build_site(book: Book, target: Path | None = None, options: BuildOptions | None = None) -> Path:

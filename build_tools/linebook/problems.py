@@ -56,6 +56,10 @@ def refusal(at: Location, code: str, message: str, remedy: str) -> DataError:
     return DataError(Problem(at, code, message, remedy))
 
 
+def warning(at: Location, code: str, message: str, remedy: str) -> Problem:
+    return Problem(at, code, message, remedy, "warning")
+
+
 def has_errors(problems: Iterable[Problem]) -> bool:
     return any(problem.severity == "error" for problem in problems)
 

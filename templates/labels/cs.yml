@@ -92,6 +92,7 @@ line.length.all: Normativ délky vlaků
 line.length.freight: Normativ délky nákladních vlaků
 line.length.passenger: Normativ délky osobních vlaků
 line.category: Kategorie, {journey}
+line.max-speed: Nejvyšší traťová rychlost
 
 # Columns
 column.km: km

@@ -92,6 +92,7 @@ line.length.all: Greatest train length
 line.length.freight: Greatest length of freight trains
 line.length.passenger: Greatest length of passenger trains
 line.category: Category, {journey}
+line.max-speed: Highest approved speed
 
 # Columns
 column.km: km

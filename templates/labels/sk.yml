@@ -92,6 +92,7 @@ line.length.all: Normatív dĺžky vlakov
 line.length.freight: Normatív dĺžky nákladných vlakov
 line.length.passenger: Normatív dĺžky osobných vlakov
 line.category: Kategória, {journey}
+line.max-speed: Najvyššia traťová rýchlosť
 
 # Columns
 column.km: km

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from linebook.draw.fonts import text_width
+from linebook.typeface.fonts import text_width
 
 GAP = 2.5
 

@@ -7,12 +7,12 @@ from math import ceil
 
 from linebook.derive.gradients import heights, in_order, signed
 from linebook.derive.speeds import profile
-from linebook.draw.fonts import text_width
 from linebook.draw.labels import Label, hoist, in_rows, wrapped
-from linebook.draw.marks import path_across
 from linebook.draw.svg import NORMAL, SMALL, Canvas, Drawing, Speech, polyline, rectangle
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.line import Line
+from linebook.typeface.fonts import text_width
+from linebook.typeface.marks import path_across
 
 MARGIN = 7.0
 ROW = 8.5

@@ -7,8 +7,8 @@ from typing import NamedTuple, Protocol
 
 from markupsafe import Markup, escape
 
-from linebook.draw.fonts import text_width
 from linebook.model.prose import Wording
+from linebook.typeface.fonts import text_width
 
 SMALL, NORMAL = 7.0, 8.5
 """Text sizes. One unit prints as one point."""

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from linebook.draw.fonts import text_width
 from linebook.draw.labels import wrapped
 from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, rectangle, text_box
 from linebook.model.line import Line
 from linebook.model.places import Place
 from linebook.model.stations import Track
+from linebook.typeface.fonts import text_width
 
 _SIDES = {"start": -1, "end": 1}
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from linebook.model.base import Context
+from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
 from linebook.model.line import Line, load_line
 from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.settings import Settings, load_settings
+from linebook.model.spelling import respell
 from linebook.model.validate import validate
 from linebook.problems import Location, Problem
 from linebook.read.folder import Folder, id_of
@@ -25,6 +26,12 @@ class Book:
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
 
+    def documents(self) -> Iterator[Record]:
+        """Yield the record at the top of each source."""
+        yield from (self.settings.options, *self.lines.values(), *self.brake_tables.values())
+        for regulation in self.regulations.values():
+            yield from (regulation.cover, *regulation.articles)
+
     @property
     def ids(self) -> list[str]:
         """The ids of what has a booklet."""
@@ -35,14 +42,16 @@ def load_book(config_file: Path, problems: list[Problem]) -> Book:
     """Return whatever is sound, and add to `problems` what is not."""
     book = Book(load_settings(config_file, problems))
     folder = Folder(book.settings.root, problems)
-    for id_, data in _documents(folder, folder.root / "lines", book):
-        if line := load_line(id_, data, problems):
-            book.lines[id_] = line
-        else:
-            book.unsound.add(id_)
     for id_, data in _documents(folder, book.settings.content / "brake-tables", book):
         if table := validate(BrakeTable, data, Context(problems)):
             book.brake_tables[id_] = table.model_copy(update={"id": id_})
+        else:
+            book.unsound.add(id_)
+    tables = {*book.brake_tables, *book.unsound}
+    for id_, data in _documents(folder, folder.root / "lines", book):
+        respell(data, tables, "brakes.tables", "brakes.sections.table")
+        if line := load_line(id_, data, problems):
+            book.lines[id_] = line
         else:
             book.unsound.add(id_)
     _load_regulations(folder, book)
@@ -60,14 +69,21 @@ def _load_regulations(folder: Folder, book: Book) -> None:
             remedy = f"a regulation is a folder: put a book.yml with its `title` into regulations/{id_}/"
             problems.append(Problem(at, "missing", "this article has no book.yml beside it", remedy))
         data = folder.merged(covers)
+        respell(data, known, "line")
         cover = None if data is None else validate(Cover, data, Context(problems))
         read = (folder.merged([file]) for file in files if file not in covers)
-        found = [None if data is None else validate(Article, data, Context(problems, lines=known)) for data in read]
+        found = [_article(data, cover, Context(problems, lines=known)) for data in read]
         articles = sorted((article for article in found if article), key=lambda article: article.order)
         if cover:
             book.regulations[id_] = Regulation(id_, cover, articles, len(articles) == len(found))
         else:
             book.unsound.add(id_)
+
+
+def _article(data: Map | None, cover: Cover | None, context: Context) -> Article | None:
+    respell(data, context.lines, "applies", "applies.line")
+    respell(data, cover.roles if cover else (), "roles")
+    return None if data is None else validate(Article, data, context)
 
 
 def _documents(folder: Folder, directory: Path, book: Book) -> Iterator[tuple[str, Map]]:

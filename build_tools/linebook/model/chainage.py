@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
@@ -16,7 +17,7 @@ Direction = Literal["forward", "backward"]
 DIRECTIONS: tuple[Direction, Direction] = ("forward", "backward")
 Way = Annotated[Literal["forward", "backward", "both"], Words("forward", "backward", "both")]
 
-_KM = re.compile(r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)| ?\+ ?(\d{3}))? *(?:km)? *(?:/ *(.+))?", re.I | re.A)
+_KM = re.compile(r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)| ?\+ ?(\d{3}))?(?: *km)?(?: */ *(\S.*))?", re.I | re.A)
 _START, _END = "\0start", "\0end"
 
 
@@ -132,6 +133,7 @@ def _km(value: object, info: ValidationInfo) -> Point:
     return context.chainage.locate(value, context.places)
 
 
+@lru_cache(maxsize=50_000)
 def place_key(name: str) -> str:
     return " ".join(name.translate(MINUS).casefold().split())
 
@@ -140,8 +142,9 @@ def _place(value: object, info: ValidationInfo) -> Point:
     places, name = context_of(info).places, text(value)
     if point := places.get(name):
         return point
+    wanted = place_key(name)
     for index, (known, point) in enumerate(places.items()):
-        if place_key(known) == place_key(name):
+        if place_key(known) == wanted:
             # A place with an error of its own stands off the line for now, so that naming it is no second error.
             return point or Point(-1 - index, 0, 0)
     raise Invalid("unknown-place", f"the line has no place '{name}'", choices(name, places))

@@ -11,7 +11,7 @@ from linebook.model.chainage import Chainage, Directed, Direction, PlaceName, Po
 from linebook.model.lineside import Clearance, Crossing, Gradient, Sign, Speed, Structure
 from linebook.model.places import Place
 from linebook.model.prose import Prose
-from linebook.model.scalars import Count, Metres, Millimetres, OneOrMore, Text, Texts, Words, fold
+from linebook.model.scalars import Count, Kmh, Metres, Millimetres, OneOrMore, Text, Texts, Words, fold
 from linebook.model.validate import validate
 from linebook.problems import Problem
 from linebook.read.tree import Map, Seq
@@ -96,6 +96,7 @@ class Line(Entry):
     traction: Prose | None = key("The traction supply.", None)
     gauge: Millimetres | None = key("The track gauge.", None)
     tracks: Count = key("The number of running lines.", 1)
+    max_kmh: Kmh | None = key("The highest speed that the line is approved for. No speed may be above it.", None)
     speed_group: Prose | None = key("The vehicles that `group_kmh` is for.", None)
     operation: Annotated[tuple[Regime, ...], OneOrMore] = key("The operating regime by section.", ())
     braking_distances: Annotated[tuple[BrakingDistance, ...], OneOrMore] = key("Braking distance by section.", ())

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from markdown_it.token import Token
 
 _LETTERED = re.compile(r"^([ >]*)([a-zA-Z])\)(?= |$)")
-_MENTION = re.compile(r"\[\[([^\[\]]{1,600})\]\]")
+_MENTION = re.compile(r"\[\[(?!\s*\])([^\[\]]{1,600})\]\]")
 
 
 @cache

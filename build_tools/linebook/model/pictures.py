@@ -16,7 +16,7 @@ def picture_type(name: str) -> str | None:
 
 def picture_path(source: str, beside: str, settings: Settings) -> str:
     """Return a picture's path in the content folder. `beside` is the file that names it."""
-    name = unquote(source).replace("\\", "/")
+    name = unquote(source).replace("\\", "/").replace("\0", "?")
     path = ((settings.root / beside).parent / name).resolve()
     if ":" in name or not path.is_relative_to(settings.content.resolve()):
         remedy = f"put the file into {settings.content.name}/, and name it from this file's folder"

@@ -8,9 +8,11 @@ from pydantic import PlainValidator, WithJsonSchema
 
 from linebook.model.scalars import text
 from linebook.problems import Invalid
-from linebook.read.tree import Map
+from linebook.read.tree import MAX_DEPTH, Map
 
 LANGUAGE = re.compile(r"[a-z]{2}(?:[-_][a-z]{2,4})?", re.IGNORECASE)
+MAX_LENGTH = 200_000
+_BRACKET = re.compile(r"\\.|[\[\]]|\n\n")
 
 
 @dataclass(frozen=True)
@@ -33,14 +35,26 @@ def plain(words: str) -> Wording:
     return Wording((("", words),))
 
 
+def _within_limits(words: str) -> str:
+    """Refuse what would keep the Markdown parser busy for minutes."""
+    if len(words) > MAX_LENGTH:
+        raise Invalid("limit", f"the text is over the limit of {MAX_LENGTH:,} characters", "split it in two")
+    depth = 0
+    for mark in _BRACKET.findall(words) if words.count("[") > MAX_DEPTH else ():
+        depth = 0 if mark == "\n\n" else max(depth + (mark == "[") - (mark == "]"), 0)
+        if depth > MAX_DEPTH:
+            raise Invalid("limit", f"[ is nested deeper than the limit of {MAX_DEPTH}", "close each [, or write \\[")
+    return words
+
+
 def parse_prose(value: object) -> Wording:
     if not isinstance(value, Map):
-        return plain(text(value))
+        return plain(_within_limits(text(value)))
     for key, words in value.items():
         if not LANGUAGE.fullmatch(key) or not isinstance(words, str):
             remedy = "write {en: …, sk: …}, and put text that holds a comma or starts with { in quotes"
             raise Invalid("bad-value", f"'{key}' is not a language code with its text", remedy)
-    variants = {key.lower(): words for key, words in value.items()}
+    variants = {key.lower(): _within_limits(words) for key, words in value.items()}
     if not variants or len(variants) < len(value):
         raise Invalid("bad-value", "each language needs one text", "write {en: …, sk: …}")
     return Wording(tuple(sorted(variants.items())), value)

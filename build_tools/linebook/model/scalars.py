@@ -114,7 +114,13 @@ def shown_as(title: str, *types: str) -> WithJsonSchema:
     return WithJsonSchema({"title": title, "type": list(types or ("number", "string"))})
 
 
-OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+class _OneOrMore(BeforeValidator):
+    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
+        many = handler(core)
+        return {"anyOf": [many["items"], many]}
+
+
+OneOrMore = _OneOrMore(lambda value: value if isinstance(value, list) else [value])
 Text = Annotated[str, PlainValidator(text), shown_as("text", "string", "number", "boolean")]
 Texts = Annotated[tuple[Text, ...], OneOrMore]
 Flag = Annotated[bool, PlainValidator(parse_flag), shown_as("yes | no", "boolean", "string")]

@@ -17,6 +17,7 @@ class Options(Record):
 
     example: Flag = key("Every page says that it is an example and not valid for operation.", False)
     languages: Texts = key("The languages that the book is kept in, beside that of `theme.language`.", ())
+    crosses_only: Texts = key("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
     legend: dict[str, Prose] = key("The meaning of marks, crossing kinds and road classes, for all lines.", {})
 
 

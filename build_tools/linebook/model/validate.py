@@ -24,8 +24,11 @@ def validate(model: type[R], data: Map, context: Context) -> R | None:
             errors = failure.errors(include_url=False, include_input=False)
         paths = [list(_follow(data, error["loc"])) for error in errors]
         for error, path in zip(errors, paths, strict=True):
-            if not (error["type"] == "missing" and not path and error["loc"][0] in removed):
-                context.problems.append(_problem(error, _location(path) if path else data.at))
+            problem = _problem(error, _location(path) if path else data.at)
+            # A key that was left out for its own error is not missing too.
+            left_out = error["loc"][0] in removed if error["loc"] else bool(removed)
+            if not (problem.code == "missing" and not path and left_out):
+                context.problems.append(problem)
         context.damaged.update(path[0][1] for path in paths if path)
         if not any(paths):
             return None
@@ -74,10 +77,15 @@ def _prune(paths: list[list[Step]]) -> set[str]:
     return keys
 
 
+def _abridged(message: str) -> str:
+    """A message quotes the faulty value, which may be pages long."""
+    return message if len(message) <= 300 else f"{message[:140]} … {message[-140:]}"
+
+
 def _problem(error: ErrorDetails, at: Location) -> Problem:
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, Invalid):
-        return cause.located(at)
+        return Problem(at, cause.code, _abridged(cause.message), cause.remedy)
     name = next((step for step in reversed(error["loc"]) if isinstance(step, str)), "")
     if error["type"] == "missing":
         return Problem(at, "missing", f"'{name}' is missing", f"add `{name}: …`")

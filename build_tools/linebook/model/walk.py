@@ -6,10 +6,12 @@ from linebook.model.base import Record
 
 
 def records(record: Record) -> Iterator[Record]:
-    yield record
-    for value in vars(record).values():
-        if isinstance(value, Record):
-            yield from records(value)
-        elif type(value) is tuple and value and isinstance(value[0], Record):
-            for item in value:
-                yield from records(item)
+    waiting = [record]
+    while waiting:
+        yield (record := waiting.pop())
+        values = record.__dict__
+        for name in record.__pydantic_fields_set__:
+            # Comparing types is much quicker than isinstance, which pydantic's classes make slow.
+            items = values[name] if type(values[name]) is tuple else (values[name],)
+            if items and hasattr(type(items[0]), "__pydantic_fields__"):
+                waiting += items

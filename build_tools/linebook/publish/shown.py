@@ -8,13 +8,13 @@ from markupsafe import Markup
 
 from linebook.derive.gradients import in_order, signed
 from linebook.derive.speeds import section_ends
-from linebook.draw.marks import KEY_TAGS
 from linebook.draw.track_plan import track_plan
 from linebook.model.places import Place
 from linebook.model.regulations import rank
 from linebook.model.stations import Derailer, Key, Points
 from linebook.publish.blocks import PAGE_WIDTH, Block, TableRow, joined, table
 from linebook.publish.writer import LineWriter
+from linebook.typeface.marks import KEY_TAGS
 
 Rows = Iterable[Sequence[str] | TableRow]
 

@@ -11,10 +11,10 @@ from urllib.parse import quote, unquote, urljoin
 
 from markupsafe import escape
 
-from linebook.draw.fonts import font_files
 from linebook.model.pictures import picture_type
 from linebook.publish.blocks import SCHEME, Topic
 from linebook.publish.publication import Publication, Section
+from linebook.typeface.fonts import font_files
 
 _LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
 _ADDRESS = re.compile(f'(href|src)="{SCHEME}([^"#]*)')

@@ -6,7 +6,6 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from linebook.draw.marks import ON_TRACK
 from linebook.model.base import Entry
 from linebook.model.book import Book
 from linebook.model.chainage import Direction, Point, Range
@@ -15,6 +14,7 @@ from linebook.model.lineside import Crossing
 from linebook.model.places import Connection, Place, slug
 from linebook.publish.blocks import Block, Column, address, joined
 from linebook.publish.language import Language
+from linebook.typeface.marks import ON_TRACK
 
 
 class LineWriter:

@@ -1,11 +1,14 @@
 """A book's folder: which source files it holds. Nothing outside it is read."""
 
+import re
 import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
 from linebook.problems import DataError, Location, Problem, refusal
 from linebook.read.tree import Budget, Map, given_twice, read_map
+
+_UNDECODED = re.compile("[\ud800-\udfff]")  # the bytes of a name in a code page, as left by unpacking an old ZIP
 
 
 def is_yaml(path: Path) -> bool:
@@ -21,7 +24,8 @@ class Folder:
         self.root, self.problems = root.resolve(), problems
 
     def name(self, path: Path) -> str:
-        return path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else path.name
+        name = path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else path.name
+        return _UNDECODED.sub("?", name)
 
     def confine(self, path: Path) -> Path:
         if not path.resolve().is_relative_to(self.root):
@@ -31,8 +35,14 @@ class Folder:
 
     def children(self, directory: Path) -> list[Path]:
         """List a directory without hidden files and editors' lock files."""
+        try:
+            paths = sorted(directory.iterdir()) if directory.is_dir() else []
+        except OSError as error:
+            at, message = Location(self.name(directory)), f"the folder cannot be read: {error.strerror}"
+            self.problems.append(Problem(at, "unreadable", message, "check its name and permissions"))
+            return []
         found = []
-        for path in sorted(directory.iterdir()) if directory.is_dir() else []:
+        for path in paths:
             try:
                 if not path.name.startswith((".", "~$")):
                     found.append(self.confine(path) if path.is_symlink() else path)
@@ -54,6 +64,9 @@ class Folder:
         if path.name.lower().endswith((".yml.txt", ".yaml.txt")):
             message = "this file is not read, because its name ends in .txt"
             self.problems.append(Problem(Location(self.name(path)), "file-name", message, "end its name in .yml"))
+        elif is_yaml(path) and _UNDECODED.search(path.name):
+            message = "the file's name is not Unicode, so its accents are lost"
+            self.problems.append(Problem(Location(self.name(path)), "file-name", message, "rename it", "note"))
         return is_yaml(path)
 
     def documents(self, directory: Path) -> dict[str, list[Path]]:

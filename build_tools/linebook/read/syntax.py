@@ -6,7 +6,8 @@ from ruamel.yaml.error import MarkedYAMLError
 
 from linebook.problems import DataError, Location, refusal
 
-_SECOND_COLON = re.compile(r"""[^\s"'#{\[-][^:{\[]*:\s+[^\s"'{\[|>][^{\[]*$|[{,]\s*\w+:\s+[^"'{\[,]+$""")
+_TEXT_ON_LINE = re.compile(r"""[ -]*[^\s"'#{\[-][^:{\[]*:\s+[^\s"'{\[|>]""")
+_TEXT_IN_BRACES = re.compile(r"""[{,]\s*\w+:\s+[^\s"'{\[,][^{\[,]*$""")
 
 
 def explain(error: MarkedYAMLError, text: str, name: str) -> DataError:
@@ -17,11 +18,16 @@ def explain(error: MarkedYAMLError, text: str, name: str) -> DataError:
     char = line[mark.column : mark.column + 1]
     if "\t" in line[: len(line) - len(line.lstrip())] or char == "\t":
         return refusal(at, "tab-indent", "a tab indents this line", "YAML indents with spaces: replace the tab")
-    if char == ":" and _SECOND_COLON.search(line[: mark.column][-500:]):
+    before = line[: mark.column]
+    on_line = _TEXT_ON_LINE.match(before[:500])
+    if char == ":" and (on_line or _TEXT_IN_BRACES.search(before[-500:])):
         message = "a colon and a space inside this text start a new key"
-        return refusal(at, "unquoted-colon", message, 'put the whole text in quotes: "Stop: then go on"')
+        remedy = 'put the whole text in quotes: "Stop: then go on"'
+        return refusal(at, "unquoted-colon", message, remedy if on_line else f"{remedy}; or add a missing comma")
     if line.startswith(("<<<<<<<", "=======", ">>>>>>>")) or "\n<<<<<<< " in text:
         return refusal(at, "syntax", "the file holds a merge conflict", "keep one version and delete the marker lines")
+    if line.startswith("```"):
+        return refusal(at, "syntax", "a Markdown fence is pasted in with the YAML", "delete the lines with ```")
     if start := error.context_mark:
         opener = lines[min(start.line, len(lines) - 1)][start.column : start.column + 1]
         if closer := {"{": "}", "[": "]", '"': '"', "'": "'"}.get(opener):
@@ -30,5 +36,8 @@ def explain(error: MarkedYAMLError, text: str, name: str) -> DataError:
             return refusal(at, "syntax", f"the {opener} here is not closed as YAML expects", remedy)
         if start.line != mark.line and ":" not in lines[min(start.line, len(lines) - 1)]:
             at = Location(name, start.line + 1, start.column + 1)
+    if char == ":":
+        message = "a colon and a space start a key here, inside the value above"
+        return refusal(at, "syntax", message, "line the key up with its neighbours, or put the whole text in quotes")
     remedy = "line it up with its neighbours, write `key: value` or `- entry`, and put text with symbols in quotes"
     return refusal(at, "syntax", f"YAML cannot read this line ({error.problem})", remedy)

@@ -18,6 +18,7 @@ _MARKS = (
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufdd0-\ufdef\ufffe\uffff]")
 _BREAK = re.compile("\r\n?|[\x0c\u2028\u2029]")
 _SPACE = re.compile("[\u00a0\u2002-\u200a\u202f]")
+_ACCENT_PILE = re.compile("[\u0300-\u036f]{33}")  # composing such a run takes quadratic time
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\u00ad]")
 
 
@@ -44,6 +45,9 @@ def decode(data: bytes, name: str, problems: list[Problem]) -> str:
     except UnicodeDecodeError as error:
         at = Location(name, data.count(b"\n", 0, error.start) + 1)
         raise refusal(at, "encoding", f"this is not {encoding} text throughout", "save the file as UTF-8") from None
+    if pile := _ACCENT_PILE.search(text):
+        message = "over the limit of 32 accents on one letter"
+        raise refusal(_locate(name, text, pile.start()), "limit", message, "delete them")
     text = tidy(text)
     if control := _CONTROL.search(text):
         message = f"a control character (U+{ord(control[0]):04X}) stands here"
@@ -58,6 +62,8 @@ def decode(data: bytes, name: str, problems: list[Problem]) -> str:
 
 def tidy(text: str) -> str:
     """Give text one kind of line end, one kind of space and composed accents."""
+    if text.isascii():
+        return text.replace("\r\n", "\n").replace("\r", "\n").replace("\x0c", "\n")
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACE.sub(" ", _BREAK.sub("\n", text))))
 
 

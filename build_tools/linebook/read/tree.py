@@ -1,7 +1,9 @@
 """YAML as mappings, lists and text. YAML's own typing is never used: it would make 1.10 into 1.1."""
 
+import gc
 import re
 from pathlib import Path
+from sys import intern
 from typing import Any
 
 from ruamel.yaml import events
@@ -16,13 +18,14 @@ MAX_DEPTH = 32
 MAX_ENTRIES = 50_000
 MAX_VALUES = 8 * MAX_ENTRIES
 MAX_CHARACTERS = 20_000_000
+MAX_FAULTS = 1_000
 
 # The C parser follows YAML 1.1, which forbids `{dep: 23:58}` and `{note: why?}`. Those characters pass through it
 # as Unicode noncharacters, which `decode` keeps out of real text.
-_HIDDEN = re.compile(r"(?<!\S)!\S*|(?<![\"']):(?=[^\s,\[\]{}])|(?<=[^\s\[{,])\?")
+_HIDDEN = re.compile(r"!(?<!\S!)\S*|:(?<![\"']:)(?=[^\s,\[\]{}])|\?(?<=[^\s\[{,]\?)")
 _HIDE = {":": "\ufdd0", "?": "\ufdd1"}
 _SHOW = {0xFDD0: ":", 0xFDD1: "?"}
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 class Verbatim(str):
@@ -81,10 +84,15 @@ def read_map(path: Path, name: str, problems: list[Problem], budget: Budget | No
 
 def parse(text: str, name: str, problems: list[Problem], budget: Budget | None = None, *, tags: bool = False) -> Map:
     """Return the file's top-level mapping. An empty value is None. With `tags`, a tagged value is None too."""
+    collecting = gc.isenabled()
+    gc.disable()  # the tree has no cycles, and looking for them takes a quarter of a large file's time
     try:
         tree = _Composer(text, name, problems, budget or Budget(), tags).document()
     except MarkedYAMLError as error:
         raise explain(error, text, name) from None
+    finally:
+        if collecting:
+            gc.enable()
     if tree is None:
         return Map(Location(name))
     if not isinstance(tree, Map):
@@ -104,11 +112,18 @@ class _Composer:
         self.next = CParser(_HIDDEN.sub(lambda match: _HIDE.get(match[0], match[0]), text)).get_event
         self.name, self.problems, self.budget, self.tags = name, problems, budget, tags
         self.anchors: dict[str, tuple[Any, int, int, int, int]] = {}
-        self.deepest = 0
+        self.deepest = self.faults = 0
 
     def at(self, event: Any) -> Location:
         mark = event.start_mark
-        return Location(self.name, mark.line + 1, mark.column + 1)
+        return tuple.__new__(Location, (self.name, mark.line + 1, mark.column + 1))  # twice as quick as Location()
+
+    def report(self, problem: Problem) -> None:
+        self.faults += 1
+        if self.faults > MAX_FAULTS:
+            message = f"reading stops here, over the limit of {MAX_FAULTS:,} errors in one file"
+            raise refusal(problem.at, "limit", message, "mend those above")
+        self.problems.append(problem)
 
     def document(self) -> Any:
         tree = None
@@ -116,6 +131,9 @@ class _Composer:
             if not isinstance(event, events.NodeEvent):
                 continue
             node = self.node(event, 1)
+            if node is None:  # an empty document, as after a closing `---`
+                self.budget.entries += 1
+                self.budget.verify(self.at(event))
             if tree is not None and node is not None:
                 raise refusal(self.at(event), "syntax", "a second document starts here", "delete the `---` above")
             tree = tree if node is None else node
@@ -130,7 +148,9 @@ class _Composer:
             return self.scalar(event) if kind is events.ScalarEvent else self.collection(event, depth)
         if event.ctag is not None and not self.tags:
             remedy = "put text that starts with ! in quotes"
-            self.problems.append(Problem(self.at(event), "syntax", "YAML reads the ! here as a tag", remedy))
+            self.report(Problem(self.at(event), "syntax", "YAML reads the ! here as a tag", remedy))
+        if len(self.anchors) >= MAX_ENTRIES:
+            raise refusal(self.at(event), "limit", f"over the limit of {MAX_ENTRIES:,} anchors", "use fewer anchors")
         entries, values, characters, deepest = budget.entries, budget.values, budget.characters, self.deepest
         self.deepest = depth
         node = self.scalar(event) if kind is events.ScalarEvent else self.collection(event, depth)
@@ -144,7 +164,7 @@ class _Composer:
         self.budget.characters += len(text)
         if event.style == '"' and _UNPRINTABLE.search(text):
             message = "a backslash in double quotes makes a control character here"
-            self.problems.append(Problem(self.at(event), "syntax", message, "use single quotes"))
+            self.report(Problem(self.at(event), "syntax", message, "use single quotes"))
         text = (text if text.isascii() else text.translate(_SHOW)).strip()
         return (Verbatim(text) if event.style == "|" else text) or None
 
@@ -177,7 +197,7 @@ class _Composer:
             self.budget.entries += 1
             self.budget.verify(at)
             if (item := self.node(event, depth + 1)) is None:
-                self.problems.append(Problem(at, "missing", "this entry is empty", "fill it in or delete it"))
+                self.report(Problem(at, "missing", "this entry is empty", "fill it in or delete it"))
             else:
                 items.append(item)
                 items.item_at.append(at)
@@ -199,9 +219,9 @@ class _Composer:
             if value is None and start.flow_style and _decimal_comma(last, key_event):
                 result[last_key] += "," + key
             elif key in result:
-                self.problems.append(given_twice(key, key_at, result.key_at[key]))
+                self.report(given_twice(key, key_at, result.key_at[key]))
             else:
-                result.put(key, value, key_at, key_at if value is None else self.at(event))
+                result.put(intern(str(key)), value, key_at, key_at if value is None else self.at(event))
                 last_key, last = key, event
         return _merged(result) if "<<" in result else result
 

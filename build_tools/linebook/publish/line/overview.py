@@ -37,6 +37,7 @@ def _own_facts(writer: LineWriter) -> list[tuple[str, str]]:
         "end": say(end.name),
         "length": f"{writer.language.km(line.chainage.length)} km",
         "chainage": joined(stretches, " = "),
+        "max-speed": f"{line.max_kmh} km/h" if line.max_kmh else "",
         "tracks": str(line.tracks),
         "gauge": f"{line.gauge} mm" if line.gauge else "",
         "traction": say(line.traction),

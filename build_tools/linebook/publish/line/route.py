@@ -7,13 +7,13 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from linebook.derive.route import Row, route
-from linebook.draw.marks import ON_TRACK
 from linebook.model.chainage import Direction, Point
 from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
 from linebook.model.stations import Board
 from linebook.publish.blocks import Block, joined
 from linebook.publish.writer import LineWriter
+from linebook.typeface.marks import ON_TRACK
 
 
 @dataclass

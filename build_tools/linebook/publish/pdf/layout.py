@@ -69,7 +69,7 @@ def _weasyprint() -> Any:
 def _fetcher() -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-    from linebook.draw.fonts import font_files
+    from linebook.typeface.fonts import font_files
 
     fonts = {f"font:{name}": data for name, data in font_files().items()}
 

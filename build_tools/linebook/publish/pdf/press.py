@@ -10,11 +10,11 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import Self
 
-from linebook.draw.fonts import font_files
 from linebook.problems import LinebookError
 from linebook.publish.cache import Cache, digest
 from linebook.publish.pdf import layout
 from linebook.publish.pdf.layout import Laid
+from linebook.typeface.fonts import font_files
 
 
 def core_count() -> int:

@@ -9,7 +9,7 @@ from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
-from linebook.draw.marks import OUTLINES
+from linebook.typeface.marks import OUTLINES
 
 FACES = {"regular": "Regular", "bold": "Bold", "italic": "It", "bold-italic": "BoldIt"}
 _BIRTH = 3_800_000_000  # any fixed time, so that the font's bytes never change
