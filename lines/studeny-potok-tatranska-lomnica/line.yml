@@ -101,9 +101,12 @@ brakes:
   sections:  # percentages are km/h: [up to 60 axles, 61 to 100 axles]
     - {from: Studený Potok, to: Tatranská Lomnica, direction: forward, descent: 0, ascent: 37,
        percentages: {30: [53, 58], 40: [53, 58], 50: [53, 58], 60: [53, 61]}}
-    # The source gives no percentage for 60 km/h here, although that is the line speed.
     - {from: Tatranská Lomnica, to: Tatranská Lomnica zastávka, direction: backward, descent: 37, ascent: 0,
-       percentages: {30: [53, 58], 40: [64, 74], 50: [84, 101]}}
+       percentages: {30: [53, 58], 40: [64, 74], 50: [84, 101]},
+       note: {en: "No percentage is given for the line speed of 60 km/h.",
+              sk: "Pre traťovú rýchlosť 60 km/h nie sú percentá uvedené.",
+              cs: "Pro traťovou rychlost 60 km/h nejsou procenta uvedena."},
+       waive: {speed-without-brakes: "The source has the same gap. 60 km/h prints as not permitted."}}
     - {from: Tatranská Lomnica zastávka, to: Studený Potok, direction: backward, descent: 23, ascent: 0,
        percentages: {30: [35, 38], 40: [45, 52], 50: [61, 75], 60: [83, 111]}}
 

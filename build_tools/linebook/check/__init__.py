@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from linebook.check import brakes, line, regulations, stations
+from linebook.check import brakes, line, lineside, regulations, stations
+from linebook.check.entries import entries, waived
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
 from linebook.problems import DataError, Problem, has_errors
@@ -12,11 +13,18 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     line.places,
     line.speed_gaps,
     line.overlaps,
+    lineside.detection,
+    lineside.same_spot,
+    lineside.speeds,
+    lineside.gradients,
+    lineside.whistles,
     brakes.sections,
+    brakes.adequate,
     stations.stations,
 ]
 BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     brakes.tables,
+    brakes.falling,
     regulations.numbers,
     regulations.covers,
     regulations.texts,
@@ -35,7 +43,8 @@ def check_book(config_file: Path) -> tuple[Book | None, list[Problem]]:
             problems += line_check(each, book)
     for book_check in BOOK_CHECKS:
         problems += book_check(book)
-    return book, sorted(set(problems))
+    waiving = [entry for document in book.documents() for entry in entries(document, book, problems)]
+    return book, sorted(set(waived(problems, waiving)))
 
 
 def open_book(config_file: Path) -> Book:

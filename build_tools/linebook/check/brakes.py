@@ -1,11 +1,14 @@
 """Checks on brake tables and on the sections that use them."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
+from linebook.derive.brakes import Requirement, required_percentage, requirements
 from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
+from linebook.model.chainage import DIRECTIONS
 from linebook.model.line import Line
-from linebook.problems import Location, Problem, choices
+from linebook.problems import Location, Problem, choices, warning
 
 
 def row_at(table: BrakeTable, index: int) -> Location:
@@ -37,3 +40,46 @@ def sections(line: Line, book: Book) -> Iterator[Problem]:
         if any(len(cells) > classes for cells in section.percentages.values()):
             message = "there are more percentages than axle classes"
             yield Problem(section.where("percentages"), "bad-value", message, "list the classes under `brakes.axles`")
+
+
+def falling(book: Book) -> Iterator[Problem]:
+    """More speed or a steeper descent never needs less braking."""
+    for table in (table for table in book.brake_tables.values() if table.in_order):
+        lines = {gradient: index for index, gradient in enumerate(table.rows)}
+        gentler: tuple[int, ...] | None = None
+        for gradient, cells in sorted(table.rows.items()):
+            faults = [
+                f"{low} % is followed by {high} % at {speed} km/h"
+                for (low, high), speed in zip(pairwise(cells), table.speeds[1:], strict=False)
+                if high < low
+            ] + [
+                f"{speed} km/h asks {cell} %, but the row above " + (f"asks {above} %" if above else "forbids it")
+                for speed, cell, above in zip(table.speeds, cells, (*(gentler or ()), None), strict=False)
+                if gentler and (above is None or cell < above)
+            ]
+            if faults:
+                message = f"at {gradient} ‰, {faults[0]}"
+                yield warning(row_at(table, lines[gradient]), "brake-table-falls", message, "compare with the original")
+            gentler = cells
+
+
+def adequate(line: Line, book: Book) -> Iterator[Problem]:
+    for way in DIRECTIONS if line.brakes and "speeds" not in line.damaged else ():
+        for each in requirements(line, way, book.brake_tables):
+            section, table = each.section, book.brake_tables.get(each.section.table or "")
+            if each.percentage(each.top_speed) is None and (table or section.percentages):
+                message = f"the section is run at {each.top_speed} km/h in the {way} direction, which has no percentage"
+                yield warning(section.at, "speed-without-brakes", message, "add the percentage, or lower the speed")
+            yield from _typed(each, table)
+
+
+def _typed(requirement: Requirement, table: BrakeTable | None) -> Iterator[Problem]:
+    typed, at = sorted(requirement.section.percentages.items()), requirement.section.where("percentages")
+    for (_, slower), (speed, cells) in pairwise(typed):
+        if any(cell < before for cell, before in zip(cells, slower, strict=False)):
+            yield warning(at, "brake-table-falls", f"the percentage falls at {speed} km/h", "compare with the original")
+    for speed, cells in typed:
+        if table and cells and min(cells) < ((asked := required_percentage(table, requirement.descent, speed)) or 999):
+            general = f"asks {asked} %" if asked else "does not permit it"
+            message = f"{min(cells)} % at {speed} km/h and {requirement.descent} ‰, where {table.id} {general}"
+            yield warning(at, "below-general-table", message, "correct it, or name the table that it comes from")

@@ -10,7 +10,7 @@ from linebook.model.formulas import mathml
 from linebook.model.markup import leaves, parse
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import rank
-from linebook.problems import Invalid, Location, Problem, choices
+from linebook.problems import Invalid, Location, Problem, choices, warning
 from linebook.read.tree import Verbatim
 
 _OPENED = re.compile(rf"\[\[(\S*\d|{'|'.join(WORDS)})")
@@ -83,7 +83,7 @@ def _mention(mention: str, at: Location, alone: bool, passage: Passage, book: Bo
     found = meaning(mention, passage, book)
     if isinstance(found, Citation) and found.article.reserved:
         message = f"[[{mention}]] refers to a reserved article"
-        yield Problem(at, "reserved-reference", message, "cite the article that holds the rule", "warning")
+        yield warning(at, "reserved-reference", message, "cite the article that holds the rule")
     if isinstance(found, Shown) and not alone:
         remedy = "put an empty line before and after it"
         yield Problem(at, "bad-value", f"[[{mention}]] is a table or drawing, and cannot stand in a sentence", remedy)

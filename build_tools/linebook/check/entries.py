@@ -1,0 +1,80 @@
+"""Checks on every entry, whatever its kind, and the waiving of warnings."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from linebook.model.base import Entry, Record, keys_of
+from linebook.model.book import Book
+from linebook.model.prose import Wording
+from linebook.model.scalars import fold
+from linebook.model.walk import records
+from linebook.problems import Location, Problem, warning
+from linebook.read.tree import Map, Seq, Verbatim
+
+_UNUSUAL = re.compile("[^\0-\u017e‐-‑–—‘’‚“”„†•…‰€←-↓−≤≥▲▼■○●□▣∩]")
+
+
+def entries(document: Record, book: Book, problems: list[Problem]) -> list[Entry]:
+    """Check a document's entries. Return those that waive a warning."""
+    languages, waiving = {book.settings.language, *map(str.lower, book.settings.options.languages)}, []
+    for record in records(document):
+        values = record.__dict__
+        for name in record.__pydantic_fields_set__:
+            if type(values[name]) in (Wording, dict, tuple, str):
+                for words in _texts(values[name]):
+                    problems += _wording(words, record, name, languages)
+        if values.get("unsettled"):
+            remedy = "decide, correct the entry if need be, and delete its `unsettled` key"
+            problems.append(Problem(record.where("unsettled"), "unsettled", values["unsettled"], remedy))
+        if values.get("waive") and isinstance(record, Entry):
+            waiving.append(record)
+    return waiving
+
+
+def _texts(value: object) -> Iterable[Wording | str]:
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, tuple) else (value,)
+    return [item for item in items if type(item) is Wording or (type(item) is str and not item.isascii())]
+
+
+def _wording(words: Wording | str, record: Record, name: str, languages: set[str]) -> Iterator[Problem]:
+    def at() -> Location:
+        return record.where(next((key for key, field in keys_of(type(record)).items() if field == name), name))
+
+    variants = words.variants if isinstance(words, Wording) else (("", words),)
+    if isinstance(words, Wording) and words.source and (missing := sorted(languages - dict(variants).keys())):
+        message, remedy = f"this text is not given in {', '.join(missing)}", f"add `{missing[0]}: …`"
+        yield warning(at() if name != "legend" else words.source.at, "missing-translation", message, remedy)
+    if unusual := {char for _, text in variants for char in _UNUSUAL.findall(text)}:
+        from linebook.typeface.fonts import uncovered
+
+        if lacking := " ".join(sorted(uncovered("".join(unusual)))):
+            message = f"the book's fonts lack {lacking}, so each machine would print it in its own way or not at all"
+            yield warning(at(), "missing-glyph", message, "use another character, or words")
+
+
+def waived(problems: list[Problem], waiving: list[Entry]) -> list[Problem]:
+    """Drop the warnings that an entry waives for itself and for all that it holds."""
+    dropped, unused = set(), []
+    warnings = [problem for problem in problems if problem.severity == "warning"]
+    whole = all(problem.severity != "error" for problem in problems)
+    for entry in waiving:
+        lines = set(_lines(entry.source, entry.at))
+        for code in entry.waive:
+            found = {problem for problem in warnings if problem.code == fold(code) and problem.at[:2] in lines}
+            dropped |= found
+            if not found and whole:
+                remedy = "delete the waiver, or correct its code; errors cannot be waived"
+                unused.append(warning(entry.where("waive"), "unused-waiver", f"no warning '{code}' is here", remedy))
+    return [problem for problem in problems if problem not in dropped] + unused
+
+
+def _lines(node: object, at: Location) -> Iterator[tuple[str, int]]:
+    count = node.count("\n") + 2 if isinstance(node, Verbatim) else 1
+    yield from ((at.file, at.line + offset) for offset in range(count))
+    if isinstance(node, Map):
+        for name, value in node.items():
+            yield node.key_at[name][:2]
+            yield from _lines(value, node.where(name))
+    elif isinstance(node, Seq):
+        for item, item_at in zip(node, node.item_at, strict=True):
+            yield from _lines(item, item_at)

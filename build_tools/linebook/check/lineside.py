@@ -1,0 +1,77 @@
+"""What is possible to derive, but unlikely to be true."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+from linebook.model.book import Book
+from linebook.model.chainage import DIRECTIONS
+from linebook.model.line import Line
+from linebook.model.lineside import Crossing
+from linebook.model.places import Place
+from linebook.problems import Problem, warning
+
+STEEPEST, STEEPEST_RACK = 80, 260
+SLOWEST, FASTEST = 5, 350
+WHISTLE_REACH = 1000
+
+
+def detection(line: Line, book: Book) -> Iterator[Problem]:
+    for crossing in line.crossings:
+        if (approach := crossing.approach) and not approach.low <= crossing.km.position <= approach.high:
+            message = f"the crossing at km {line.chainage.spell(crossing.km)} lies outside its own detection section"
+            yield warning(crossing.where("approach"), "crossing-outside-detection", message, "correct one of the km")
+
+
+def same_spot(line: Line, book: Book) -> Iterator[Problem]:
+    groups: dict[str, Sequence[Place | Crossing]] = {"place": line.places, "crossing": line.crossings}
+    for what, entries in groups.items():
+        seen: dict[int, Place | Crossing] = {}
+        for entry in entries:
+            if (first := seen.setdefault(entry.km.position, entry)) is not entry:
+                message = f"the {what} at line {first.at.line} is at km {line.chainage.spell(entry.km)} too"
+                yield warning(entry.where("km"), "same-spot", message, "correct the km, or delete the second entry")
+
+
+def speeds(line: Line, book: Book) -> Iterator[Problem]:
+    throughout = [limit for limit in line.speeds if limit.kmh and limit.high - limit.low == line.chainage.length]
+    values = sorted({limit.kmh for limit in line.speeds if limit.kmh})
+    for limit in line.speeds:
+        if not (kmh := limit.kmh or limit.group_kmh):
+            continue
+        at = limit.where("kmh" if limit.kmh else "group_kmh")
+        alone = kmh >= 200 and values[-1:] == [kmh] and len(values) > 1 and kmh > 3 * values[-2]
+        caps = [line.max_kmh, *(each.kmh for each in throughout if each.direction in ("both", limit.direction))]
+        if kmh > FASTEST or (kmh < 2 * SLOWEST and kmh != SLOWEST) or alone:
+            yield warning(at, "implausible-speed", f"{kmh} km/h is unlikely here", "look for a slipped digit")
+        elif kmh > (maximum := min(filter(None, caps), default=kmh)):
+            message = f"{kmh} km/h is above the line's maximum of {maximum} km/h"
+            remedy = "correct it, or the maximum: `max_kmh`, or the speed that is given for the whole line"
+            yield Problem(
+                at, "speed-above-maximum", message, remedy, "error" if kmh > (line.max_kmh or kmh) else "warning"
+            )
+
+
+def gradients(line: Line, book: Book) -> Iterator[Problem]:
+    racks = [structure for structure in line.structures if structure.kind == "rack"]
+    for gradient in line.gradients:
+        on_rack = any(rack.low < gradient.high and gradient.low < rack.high for rack in racks)
+        if abs(gradient.permille) > (STEEPEST_RACK if on_rack else STEEPEST):
+            message = f"{gradient.permille} ‰ is unlikely {'even with' if on_rack else 'without'} a rack"
+            remedy = f"look for a slipped decimal: is it {gradient.permille / 10}?"
+            yield warning(gradient.where("permille"), "implausible-gradient", message, remedy)
+
+
+def whistles(line: Line, book: Book) -> Iterator[Problem]:
+    boards = [sign for sign in line.signs if sign.kind == "whistle"]
+    kinds = {kind.casefold() for kind in book.settings.options.crosses_only}
+    for way in DIRECTIONS if boards and "signs" not in line.damaged else ():
+        sign = 1 if way == "forward" else -1
+        spots = sorted(sign * board.km.position for board in boards if board.holds(way))
+        for crossing in (crossing for crossing in line.crossings if crossing.kind.casefold() in kinds):
+            index = bisect_left(spots, here := sign * crossing.km.position)
+            if not index or here - spots[index - 1] > WHISTLE_REACH:
+                message = (
+                    f"the crossing at km {line.chainage.spell(crossing.km)} has crosses only, and no whistle board "
+                    f"in the {WHISTLE_REACH} m before it in the {way} direction"
+                )
+                yield warning(crossing.at, "missing-whistle", message, "add the board under `signs`")
