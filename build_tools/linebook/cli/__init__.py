@@ -2,7 +2,7 @@
 
 import click
 
-from linebook.cli import books, exporting, importing
+from linebook.cli import books, exporting, importing, tables
 from linebook.cli.common import Edge, config_option
 
 
@@ -15,3 +15,5 @@ def main() -> None:
 
 for command in (books.init, books.check, books.build, books.serve, books.brakes, exporting.export, importing.import_):
     main.add_command(command)
+importing.import_.add_command(tables.import_table)
+exporting.export.add_command(tables.export_csv)

@@ -19,11 +19,12 @@ from linebook.problems import DataError, Problem, choices, has_errors
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 @click.option("--empty", is_flag=True, help="Leave out the sample line and articles.")
-def init(folder: Path, empty: bool) -> None:
+@click.option("--source", metavar="URL", help="The git URL that the book's workflow installs linebook from.")
+def init(folder: Path, empty: bool, source: str | None) -> None:
     """Start a book in DIR."""
     from linebook.exchange.new_book import new_book
 
-    new_book(folder, empty=empty)
+    new_book(folder, empty=empty, source=source)
     click.echo(f"Started a book in {folder}. Go there and run `linebook serve` or `linebook build`.")
 
 

@@ -29,3 +29,16 @@ def export_json(output: Path | None, language: str | None) -> None:
         write_files({output: text}, overwrite=True)
     else:
         click.echo(text, nl=False)
+
+
+@export.command("schema")
+@click.option("-o", "--output", type=click.Path(file_okay=False, path_type=Path), default=".vscode/schema")
+@click.option("--reference", "as_reference", is_flag=True, help="Print the format reference instead.")
+def export_schema(output: Path, as_reference: bool) -> None:
+    """The JSON Schemas that give completion in an editor. Renew them after upgrading linebook."""
+    from linebook.exchange.schema import reference, schema_files
+
+    if as_reference:
+        click.echo(reference(), nl=False)
+    else:
+        write_files({output / name: text for name, text in schema_files().items()}, overwrite=True)

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from linebook.cli.common import config_file, config_option, report
+from linebook.cli.import_ttp import import_ttp
 from linebook.exchange.files import write_files
 from linebook.problems import Invalid, Problem
 
@@ -13,6 +14,9 @@ from linebook.problems import Invalid, Problem
 @config_option
 def import_() -> None:
     """Write YAML sources from existing documents."""
+
+
+import_.add_command(import_ttp)
 
 
 @import_.command("rules")

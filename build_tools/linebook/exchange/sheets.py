@@ -52,16 +52,16 @@ def _reader(text: str, delimiter: str) -> Any:
 
 
 def _delimiter(text: str) -> str:
-    """Return the delimiter that gives the most rows of one width."""
+    """Return the delimiter that splits the most rows."""
 
-    def score(delimiter: str) -> float:
+    def score(delimiter: str) -> int:
         widths: Counter[int] = Counter()
         with suppress(csv.Error):
             for cells in _reader(text[:100_000], delimiter):
                 widths[len(cells)] += 1
-        alike = max((count for width, count in widths.items() if width > 1), default=0)
-        # Decimal commas split rows evenly too, so the comma must win clearly.
-        return alike / 2 if delimiter in ",|" else alike
+        counts = [count for width, count in widths.items() if width > 1]
+        # Decimal commas split rows too, so only rows of one width speak for the comma, and it loses a tie.
+        return max(counts, default=0) if delimiter == "," else sum(counts)
 
     return max(DELIMITERS, key=score)
 

@@ -12,9 +12,15 @@ from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.scalarstring import LiteralScalarString, SingleQuotedScalarString
 
+_WHOLE = re.compile("0|[1-9][0-9]{0,14}")
+
 
 class Block(str):
     """Text that is written as a `|` block even if it has one line."""
+
+
+class Tall(dict[str, object]):
+    """A list's entry that is written with a line for each key."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +62,7 @@ def _node(value: object, indent: int) -> object:
         return _sequence(list(value), indent)
     if isinstance(value, str) and (isinstance(value, Block) or "\n" in value):
         return LiteralScalarString(value.rstrip() + "\n")
-    if isinstance(value, str) and re.fullmatch("0|[1-9][0-9]{0,14}", value):
+    if isinstance(value, str) and _WHOLE.fullmatch(value):
         return int(value)  # spares the quotes
     return _word(value) if isinstance(value, str) else value
 
@@ -72,16 +78,18 @@ def _mapping(data: Mapping[str, object], indent: int) -> CommentedMap:
     for key, given in data.items():
         value = given.value if isinstance(given, Noted) else given
         if value not in (None, "", [], (), {}):
-            result[_word(key)] = _node(value, indent + 2)
-            _comment(result, key, given, indent)
+            name = int(key) if _WHOLE.fullmatch(key) else _word(key)
+            result[name] = _node(value, indent + 2)
+            _comment(result, name, given, indent)
     return result
 
 
 def _sequence(items: list[object], indent: int) -> CommentedSeq:
     result = CommentedSeq()
     for index, given in enumerate(items):
-        node = _node(given.value if isinstance(given, Noted) else given, indent + 2)
-        if isinstance(node, CommentedMap | CommentedSeq) and _fits_a_line(node):
+        value = given.value if isinstance(given, Noted) else given
+        node = _node(value, indent + 2)
+        if isinstance(node, CommentedMap | CommentedSeq) and not isinstance(value, Tall) and _fits_a_line(node):
             node.fa.set_flow_style()
         result.append(node)
         _comment(result, index, given, indent)

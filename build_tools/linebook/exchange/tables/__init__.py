@@ -1,0 +1,1 @@
+"""Spreadsheets in and out: a line's lists, and brake tables."""

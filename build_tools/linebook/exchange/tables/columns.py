@@ -1,0 +1,138 @@
+"""The kinds of table, and the columns of each."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from linebook.model.base import Record
+from linebook.model.brakes import BrakeTable
+from linebook.model.lineside import Clearance, Crossing, Gradient, Speed
+from linebook.model.places import Place
+
+KMH = ("km/h", "kmh", "km/hod", "kph")
+PERMILLE = ("‰", "permille", "promile")
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    """The YAML key, which is the English heading too. `approach from` is `from` within `approach`."""
+    headings: str
+    """Slovak|Czech|others."""
+    type: Literal["text", "prose", "km", "number", "word", "yaml"] = "text"
+    units: tuple[str, ...] = ()
+    words: str = ""
+    """The group of labels that its values come from."""
+    default: str | None = None
+    joint: str = ""
+    """What stands between the values of a list."""
+
+    def heading(self, language: str) -> str:
+        return dict(zip(("sk", "cs"), self.headings.split("|"), strict=False)).get(language, self.key)
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    model: type[Record]
+    columns: tuple[Column, ...]
+    needs: tuple[str, ...]
+    """The columns that mark the kind; `a|b` asks for either."""
+    identities: tuple[tuple[str, ...], ...] = ()
+    """What makes a row the same thing as an entry, the surest first."""
+
+
+def _km(key: str, headings: str) -> Column:
+    return Column(key, headings, "km", ("km",))
+
+
+def _flag(key: str, headings: str) -> Column:
+    return Column(key, headings, "word", words="flag", default="false")
+
+
+_KM = _km("km", "km|km|kilometre|kilometer|kilometr|position|chainage|poloha|kilometrická poloha|staničenie|staničení")
+_FROM = _km("from", "Od km|Od km|od|start|begin|začiatok|začátek")
+_TO = _km("to", "Do km|Do km|do|end|koniec|konec")
+_KIND = "Druh|Druh|type|typ"
+NOTE = Column("note", "Poznámka|Poznámka|notes|comment|comments|poznámky|pozn", "prose")
+MORE = Column("more", "Ďalšie údaje|Další údaje", "yaml")
+_COMMON = (
+    NOTE,
+    Column("marks", "Značky|Značky|mark|značka", joint=", "),
+    _flag("invented", "Vymyslené|Vymyšlené"),
+    MORE,
+)
+_PLACES = (
+    Column(
+        "name",
+        "Názov|Název|place|place name|station|station name|miesto|místo|meno|jméno|stanica|stanice|dopravňa|dopravna"
+        "|názov stanice|název stanice|názov dopravne|název dopravny",
+        "prose",
+    ),
+    _KM,
+    Column("kind", _KIND, "word", words="place", default="station"),
+    Column("code", "Kód|Kód|number|číslo|evidenčné číslo|evidenční číslo"),
+    _flag("halt", "Aj zastávka|Také zastávka"),
+    _flag("dispatcher", "Dispečer|Dispečer"),
+    Column("usable_length", "Užitočná dĺžka, m|Užitečná délka, m", "number", ("m",)),
+    Column("descent_from_start", "Spád od začiatku, ‰|Spád od začátku, ‰", "number", PERMILLE),
+    Column("descent_from_end", "Spád od konca, ‰|Spád od konce, ‰", "number", PERMILLE),
+    Column("track_gradient", "Sklon koľají, ‰|Sklon kolejí, ‰|track slope", "number", PERMILLE),
+    Column("falls_toward", "Klesá k|Klesá k|falls to", "word", words="falls"),
+    Column("radio", "Rádio|Rádio"),
+    Column("mhz", "MHz|MHz|radio MHz|frequency|frekvencia|frekvence", units=("mhz",)),
+    Column("short", "Skratka|Zkratka|abbreviation"),
+    Column("call_sign", "Volacia značka|Volací značka"),
+    Column("remark", "Poznámka k dopravni|Poznámka k dopravně", "prose"),
+)
+_SPEEDS = (
+    _FROM,
+    _TO,
+    Column(
+        "kmh",
+        "Rýchlosť, km/h|Rychlost, km/h|km/h|km/hod|v|speed|limit|speed limit|max speed|line speed|traťová rýchlosť"
+        "|traťová rychlost",
+        "number",
+        KMH,
+    ),
+    Column("group_kmh", "Rýchlosť skupiny, km/h|Rychlost skupiny, km/h|group speed", "number", KMH),
+    Column("direction", "Smer|Směr|dir|smer jazdy|směr jízdy", "word", words="direction", default="both"),
+    Column("reason", "Dôvod|Důvod|reasons|cause|príčina", "word", words="reason", joint=", "),
+    _flag("rise_at_front", "Zvýšenie čelom vlaku|Zvýšení čelem vlaku"),
+)
+SLOPE = Column("permille", "Sklon, ‰|Sklon, ‰|promile|per mille|gradient|slope|grade", "number", PERMILLE)
+_CROSSINGS = (
+    _KM,
+    Column("kind", "Zabezpečenie|Zabezpečení|protection|druh zabezpečenia|druh zabezpečení|" + _KIND),
+    Column("id", "Číslo|Číslo|number|crossing|priecestie|přejezd|číslo priecestia|číslo přejezdu|označenie|označení"),
+    Column("road", "Komunikácia|Komunikace|road class|cesta|silnice|trieda cesty|třída silnice"),
+    _km("approach from", "Obvod od km|Obvod od km|detection from"),
+    _km("approach to", "Obvod do km|Obvod do km|detection to"),
+    Column("monitored_at", "Kontrola|Kontrola|monitored", "prose"),
+    Column("operated_from", "Obsluha|Obsluha|operated", "prose"),
+    _flag("locked", "Uzamknuté|Uzamčeno|uzamčený"),
+)
+_CLEARANCES = (
+    replace(_KM, headings=f"{_KM.headings}|from|od"),
+    _TO,
+    Column("place", "Miesto|Místo|station|stanica|stanice|dopravňa"),
+    Column("track", "Koľaj|Kolej"),
+    Column("side", "Strana|Strana", "word", words="side"),
+    Column("kind", _KIND, "word", words="obstacle"),
+    Column("obstacle", "Prekážka|Překážka", "prose"),
+    Column("mm", "Vzdialenosť, mm|Vzdálenost, mm|distance|clearance", "number", ("mm",), joint=" / "),
+)
+_BRAKE_FACTS = (
+    Column("title", "Názov|Název|name", "prose"),
+    Column("mode", "Režim|Režim|brake mode|režim brzdenia|režim brzdění"),
+    Column("braking_distance", "Zábrzdná vzdialenosť, m|Zábrzdná vzdálenost, m", "number", ("m",)),
+)
+
+BRAKES = Kind("brake-table", BrakeTable, _BRAKE_FACTS + _COMMON, ("gradient", "each speed"))
+LISTS = (
+    Kind("places", Place, _PLACES + _COMMON, ("name", "km"), (("name",), ("code",), ("km", "kind"))),
+    Kind("speeds", Speed, _SPEEDS + _COMMON, ("from", "to", "kmh|group_kmh"), (("range", "direction"),)),
+    Kind("gradients", Gradient, (_FROM, _TO, SLOPE, *_COMMON), ("from", "to", "permille"), (("range",),)),
+    Kind("crossings", Crossing, _CROSSINGS + _COMMON, ("km", "kind"), (("id", "km"), ("id",), ("km",))),
+    Kind("clearances", Clearance, _CLEARANCES + _COMMON, ("km", "mm|obstacle|side|track"), (("km", "track", "side"),)),
+)
+KINDS = (*LISTS, BRAKES)

@@ -1,0 +1,104 @@
+"""A book's tables as CSV that opens in Excel and imports again unchanged."""
+
+import csv
+import io
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+
+from linebook.exchange.files import write_files
+from linebook.exchange.tables.brakes import PERCENT, SPEED, as_list
+from linebook.exchange.tables.cells import from_cell, guarded, normal, to_cell, value_in
+from linebook.exchange.tables.columns import BRAKES, LISTS, MORE, SLOPE, Column, Kind
+from linebook.exchange.tables.rows import Entry
+from linebook.exchange.tables.target import Document
+from linebook.exchange.tables.words import Words
+from linebook.exchange.tables.yaml_edit import flow, spelling
+from linebook.model.book import Book
+from linebook.problems import LinebookError
+from linebook.read.folder import Folder
+
+RECORD = ".linebook-export"
+
+
+@dataclass
+class Exporter:
+    words: Words
+    language: str
+    point: str
+    """The decimal mark."""
+
+    def files(self, book: Book) -> dict[str, bytes]:
+        folder, tables = Folder(book.settings.root, []), {}
+        for id_ in book.lines:
+            line = Document(folder, folder.root / "lines", id_)
+            for kind in LISTS:
+                if entries := line.entries(kind.name):
+                    rows = zip(*self._columns(kind, list(entries)), strict=True)
+                    tables[f"{id_}.{kind.name}.csv"] = [list(row) for row in rows]
+        for id_ in book.brake_tables:
+            sources = Document(folder, book.settings.content / "brake-tables", id_).sources
+            data = {key: value for source in sources for key, value in source.data.items()}
+            tables[f"{id_}.{BRAKES.name}.csv"] = self._brake_rows(data)
+        return {name: self._csv(rows) for name, rows in tables.items()}
+
+    def _cell(self, column: Column, value: object) -> str:
+        return to_cell(column, value, self.words, self.language, self.point)
+
+    def _columns(self, kind: Kind, entries: list[Entry]) -> Iterator[list[str]]:
+        """Yield each column, its heading first. What no other column can hold goes into the last, as YAML."""
+        rest = [{key: value for key, value in entry.items() if value is not None} for entry in entries]
+        for column in (column for column in kind.columns if column is not MORE):
+            heading, values = column.heading(self.language), [value_in(entry, column) for entry in entries]
+            fits = [self._fits(column, entry) for entry in entries]
+            for left in (left for left, fit in zip(rest, fits, strict=True) if fit):
+                left.pop(spelling(left, column.key.split()[0]), None)
+            texts = [{k.lower(): v for k, v in value.items()} if isinstance(value, dict) else {} for value in values]
+            if not all(texts):
+                cells = zip(values, fits, texts, strict=True)
+                yield [heading, *(self._cell(column, value) if fit and not text else "" for value, fit, text in cells)]
+            for language in dict.fromkeys(language for text in texts for language in text):
+                yield [f"{heading} ({language})", *(guarded(text.get(language, "")) for text in texts)]
+        if any(rest):
+            yield [MORE.heading(self.language), *(flow(left) if left else "" for left in rest)]
+
+    def _fits(self, column: Column, entry: Entry) -> bool:
+        if " " in column.key:
+            return len(entry.get(spelling(entry, column.key.split()[0])) or ()) <= 2
+        value = normal(column, value_in(entry, column), self.words)
+        return not column.joint or from_cell(column, self._cell(column, value), self.words) == value
+
+    def _brake_rows(self, data: Entry) -> list[list[str]]:
+        speeds, grid = data.pop(spelling(data, "speeds")), data.pop(spelling(data, "rows"))
+        rows = [fact for fact in self._columns(BRAKES, [data]) if fact[1]]
+        corner = {"sk": "Spád, ‰ / km/h", "cs": "Spád, ‰ / km/h"}.get(self.language, "gradient ‰ / km/h")
+        rows.append([corner, *(self._cell(SPEED, speed) for speed in speeds)])
+        for gradient, cells in grid.items():
+            rows.append([self._cell(SLOPE, gradient), *(self._cell(PERCENT, cell) for cell in as_list(cells))])
+        return rows
+
+    def _csv(self, rows: list[list[str]]) -> bytes:
+        stream, width = io.StringIO(), max(map(len, rows))
+        writer = csv.writer(stream, delimiter=";" if self.point == "," else ",")
+        writer.writerows(row + [""] * (width - len(row)) for row in rows)
+        return stream.getvalue().encode("utf-8-sig")
+
+
+def write_export(directory: Path, files: Mapping[str, bytes], *, force: bool = False) -> None:
+    """Overwrite only what an export has written and nobody has changed since: an edited table is somebody's work."""
+    record = directory / RECORD
+    ours = set(record.read_bytes().splitlines()) if record.is_file() else set()
+    marks = {_mark(name, content) for name, content in files.items()}
+    found = {name: _mark(name, path.read_bytes()) for name in files if (path := directory / name).exists()}
+    if not force and (foreign := [str(directory / name) for name, mark in found.items() if mark not in ours | marks]):
+        raise LinebookError(
+            f"nothing was written, because these files are not as an export left them: {', '.join(foreign)}\n"
+            "  import or move them first, or add --force to overwrite them"
+        )
+    contents = {directory / name: content for name, content in files.items()}
+    write_files(contents | {record: b"".join(mark + b"\n" for mark in sorted(marks))}, overwrite=True)
+
+
+def _mark(name: str, content: bytes) -> bytes:
+    return f"{sha256(content).hexdigest()}  {name}".encode()

@@ -1,0 +1,158 @@
+"""Finding the table in a file's rows, and telling its kind by its headings."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+from linebook.exchange.sheets import SheetRow
+from linebook.exchange.tables.columns import BRAKES, KINDS, LISTS, Column, Kind
+from linebook.exchange.tables.words import bare
+from linebook.exchange.workbook import cell_at
+from linebook.problems import Location, Problem, choices, refusal, warning
+
+_SEARCHED = 50
+_LANGUAGE = re.compile(r"(.+?)[ _.]*(?:[(\[]([a-z]{2}(?:[-_][a-z]{2,4})?)[)\]]|[ _.](en|sk|cs))", re.I)
+_GRADIENT = re.compile("gradient|slope|descent|permille|promile|spad|sklon")
+_SPEED = re.compile(r"(?:(?:do|to|up to|v|≤) ?)?(\d{1,3})(?:[.,]0{1,2})? ?[(\[]?(?:km/h|kmh|km/hod)?[)\]]?", re.I)
+
+
+class Slot(NamedTuple):
+    column: Column
+    language: str = ""
+
+
+@dataclass
+class Table:
+    name: str
+    kind: Kind
+    above: list[SheetRow]
+    header: SheetRow
+    rows: list[SheetRow]
+
+    def at(self, row: SheetRow, index: int = 0) -> Location:
+        return cell_at(self.name, row.sheet, row.line, index + 1)
+
+
+def slot_of(kind: Kind, heading: str) -> Slot | None:
+    if len(heading) > 100:
+        return None
+    if (split := _LANGUAGE.fullmatch(heading)) and (slot := slot_of(kind, split[1])) and slot.column.type == "prose":
+        return Slot(slot.column, (split[2] or split[3]).lower())
+    column = _spellings(kind).get(bare(heading))
+    return Slot(column) if column else None
+
+
+@cache
+def _spellings(kind: Kind) -> dict[str, Column]:
+    """A heading may name its column's own unit only: `Speed (mph)` stays unknown."""
+    found = {}
+    for column in kind.columns:
+        for name in (bare(heading.partition(", ")[0]) for heading in (column.key, *column.headings.split("|"))):
+            found[name] = column
+            for unit in map(bare, column.units):
+                found |= dict.fromkeys(
+                    (f"{name}-{unit}", f"{unit}-{name}", f"{name}-in-{unit}", f"{name}-v-{unit}"), column
+                )
+    return found
+
+
+def speed_of(heading: str) -> str | None:
+    return str(int(match[1])) if (match := _SPEED.fullmatch(heading)) else None
+
+
+def find_table(rows: list[SheetRow], name: str, kind: str | None, problems: list[Problem]) -> Table:
+    kinds = [each for each in KINDS if kind in (None, each.name)]
+    filled = [row for row in map(_trimmed, rows) if row.cells]
+    sheets = {sheet: list(group) for sheet, group in groupby(filled, lambda row: row.sheet)}
+    tables = [table for sheet in sheets.values() if (table := _table(sheet, name, kinds))]
+    if not tables:
+        widest = max(filled[:_SEARCHED], key=lambda row: len(row.cells), default=SheetRow(1, [], ""))
+        needs = "; ".join(f"{each.name}: {', '.join(each.needs).replace('|', ' or ')}" for each in kinds)
+        message = "no row has the headings of a table" + f"; this one has {', '.join(widest.cells)[:200]}" * bool(
+            filled
+        )
+        raise refusal(cell_at(name, widest.sheet, widest.line), "unknown-table", message, f"head the columns: {needs}")
+    if len(tables) > 1:
+        offers = " or ".join(f"'{table.header.sheet}' ({table.kind.name})" for table in tables)
+        raise refusal(Location(name), "ambiguous-table", "several sheets hold a table", f"choose with --sheet {offers}")
+    table = tables[0]
+    for sheet in sheets.keys() - {table.header.sheet}:
+        message = "this sheet is not imported"
+        problems.append(
+            warning(cell_at(name, sheet, 1), "unknown-table", message, "if it should be, name it with --sheet")
+        )
+    if not table.rows:
+        raise refusal(table.at(table.header), "missing", "there are no rows below the headings", "fill in the table")
+    return table
+
+
+def _trimmed(row: SheetRow) -> SheetRow:
+    cells = [cell.strip() for cell in row.cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return row._replace(cells=cells)
+
+
+def _table(rows: list[SheetRow], name: str, kinds: list[Kind]) -> Table | None:
+    for index, row in enumerate(rows[:_SEARCHED]):
+        scores = {kind: score for kind in kinds if (score := _score(kind, row.cells, len(kinds) == 1))}
+        if not scores:
+            continue
+        best = [kind for kind, score in scores.items() if score == max(scores.values())]
+        # `km, kind, direction` has what crossings need, but is some other table.
+        foreign = [c for c in row.cells if not slot_of(best[0], c) and any(slot_of(kind, c) for kind in LISTS)]
+        if len(kinds) > 1 and (len(best) > 1 or (foreign and scores[best[0]] == 2 and best[0].name == "crossings")):
+            offers = " or ".join(f"--kind {kind.name}" for kind in best)
+            message = "the headings do not settle what kind of table this is"
+            raise refusal(cell_at(name, row.sheet, row.line), "ambiguous-table", message, f"say it with {offers}")
+        below = [each for each in rows[index + 1 :] if not _is_heading(best[0], row, each)]
+        return Table(name, best[0], rows[:index], row, below)
+    return None
+
+
+def _is_heading(kind: Kind, header: SheetRow, row: SheetRow) -> bool:
+    """Tell whether a row repeats the headings, as on a printed page, or gives their units."""
+    slots = (slot_of(kind, heading) for heading in header.cells)
+    units = (
+        not cell or (slot and bare(cell) in map(bare, slot.column.units))
+        for cell, slot in zip(row.cells, slots, strict=False)
+    )
+    return row.cells == header.cells or (len(row.cells) <= len(header.cells) and all(units))
+
+
+def _score(kind: Kind, cells: list[str], asked: bool) -> int:
+    if kind is not BRAKES:
+        keys = {slot.column.key for cell in cells if (slot := slot_of(kind, cell))}
+        return len(keys) if all(keys & set(need.split("|")) for need in kind.needs) else 0
+    corner, *others = [cell for cell in cells if cell]
+    speeds = sum(speed_of(cell) is not None for cell in others)
+    if speed_of(corner):
+        return speeds * (not cells[0] and speeds == len(others) and (asked or speeds > 1))
+    named = _GRADIENT.search(bare(corner)) or (asked and speeds > 1)
+    return speeds if named and speeds * 2 > len(others) and not slot_of(BRAKES, corner) else 0
+
+
+def slots_of(table: Table, problems: list[Problem]) -> dict[Slot, int]:
+    """Return where each known column stands, and report the others."""
+    found: dict[Slot, int] = {}
+    for index, heading in enumerate(table.header.cells):
+        at, slot = table.at(table.header, index), slot_of(table.kind, heading)
+        if slot in found:
+            message = f"'{heading}' is a second column for '{slot.column.key}'"
+            problems.append(Problem(at, "duplicate-key", message, "delete or rename one of the two"))
+        elif slot:
+            found[slot] = index
+        elif heading or any(any(row.cells[index : index + 1]) for row in table.rows):
+            message = f"the column '{heading}' is not known in a table of {table.kind.name}, and is not imported"
+            remedy = choices(heading, (column.key for column in table.kind.columns))
+            problems.append(warning(at, "unknown-column", message, remedy))
+    return found
+
+
+def verify_widths(table: Table, problems: list[Problem]) -> None:
+    width = len(table.header.cells)
+    for row in (row for row in table.rows if len(row.cells) > width):
+        remedy = "give the column a heading; if a comma has split a value in two, put that value in quotes"
+        problems.append(Problem(table.at(row, width), "wrong-shape", "this row has more cells than headings", remedy))

@@ -1,0 +1,114 @@
+"""Merging a table into one of a line's lists."""
+
+from contextlib import suppress
+from copy import deepcopy
+
+from linebook.exchange.tables.cells import value_in
+from linebook.exchange.tables.columns import LISTS, Kind
+from linebook.exchange.tables.headings import Table, slots_of
+from linebook.exchange.tables.matching import match, names
+from linebook.exchange.tables.rows import Entry, Reader, Row
+from linebook.exchange.tables.target import Document, Outcome
+from linebook.exchange.tables.yaml_edit import edit, edit_list, flow, spelling
+from linebook.model.base import Context
+from linebook.model.chainage import Chainage, Stretch, km_text, parse_km, place_key
+from linebook.model.validate import validate
+from linebook.problems import DataError, Invalid, Problem, has_errors, refusal
+from linebook.read.tree import MAX_ENTRIES
+
+PLACES = LISTS[0]
+_TOTALS = ("total", "sum", "spolu", "celkom", "súčet", "celkem", "součet")
+
+
+def import_list(table: Table, line: Document, reader: Reader, replace: bool, problems: list[Problem]) -> Outcome:
+    kind, source = table.kind, line.holder(table.kind.name)
+    rows = _rows(table, problems)
+    old: list[Entry] = list(line.entries(kind.name))
+    pairs = match(reader, rows, old)
+    outcome = Outcome(f"{kind.name.capitalize()} of {'' if line.files else 'the new line '}{line.id}")
+    new: list[Entry | None] = list(old)
+    merged = [reader.merged(row, old[pairs[n]] if n in pairs else {}) for n, row in enumerate(rows)]
+    for number, (row, (entry, changes)) in enumerate(zip(rows, merged, strict=True)):
+        problems += reader.verify(row, entry)
+        if number in pairs:
+            new[pairs[number]] = entry
+            what = f"{_label(kind, old[pairs[number]])}: {'; '.join(changes)}"
+            outcome.events.append(("changed" if changes else "unchanged", what))
+        else:
+            new.append(entry)
+            outcome.events.append(("added", flow(entry)[1:-1]))
+    for index in sorted(set(range(len(old))) - set(pairs.values())):
+        outcome.events.append(("removed" if replace else "kept", _label(kind, old[index])))
+        new[index] = None if replace else old[index]
+    entries = [entry for entry, _ in merged]
+    if kind is PLACES:
+        _verify_names(rows, entries, problems)
+    if has_errors(problems):
+        raise DataError()
+    text = source.text if line.files else edit("", source.name, _new_line(rows, entries))
+    outcome.texts.append((source, edit_list(text, source.name, kind.name, new)))
+    return outcome
+
+
+def line_context(line: Document) -> Context:
+    """Return the chainage and the places, which is all that must be sound in a line for rows to be checked."""
+    faults: list[Problem] = []
+    context = Context(faults)
+    if not line.files:
+        return context
+    stretches = [validate(Stretch, deepcopy(entry), context) for entry in line.entries("chainage")]
+    if has_errors(faults):
+        raise DataError(*faults)
+    if not stretches:
+        at = line.sources[0].data.at
+        raise refusal(at, "missing", "the line has no chainage", "add `chainage: [{from: …, to: …}]`")
+    context.chainage = Chainage([stretch for stretch in stretches if stretch])
+    with suppress(DataError):
+        for place in line.entries("places"):
+            with suppress(Invalid):
+                point = context.chainage.locate(place.get(spelling(place, "km")))
+                context.places |= dict.fromkeys(names(place.get(spelling(place, "name"))), point)
+    return context
+
+
+def _rows(table: Table, problems: list[Problem]) -> list[Row]:
+    if len(table.rows) > MAX_ENTRIES:
+        at = table.at(table.rows[MAX_ENTRIES])
+        raise refusal(at, "limit", f"over the limit of {MAX_ENTRIES:,} entries", "split the line in two")
+    slots, rows = slots_of(table, problems), []
+    for typed in table.rows:
+        rows.append(Row(table.at(typed)))
+        for slot, index in slots.items():
+            rows[-1].take(slot, "".join(typed.cells[index : index + 1]), table.at(typed, index), problems)
+    return rows
+
+
+def _label(kind: Kind, entry: Entry) -> str:
+    shown = ("name", "km", "from", "to", "kmh", "direction", "permille", "id", "track", "side")
+    return flow({c.key: value for c in kind.columns if c.key in shown and (value := value_in(entry, c))})[1:-1]
+
+
+def _verify_names(rows: list[Row], places: list[Entry], problems: list[Problem]) -> None:
+    seen: dict[str, Row] = {}
+    for row, place in zip(rows, places, strict=True):
+        for name in names(place.get(spelling(place, "name")))[:1]:
+            if place_key(name).rstrip(":") in _TOTALS:
+                problems.append(Problem(row.where["name"], "bad-value", "this row is a sum, not a place", "delete it"))
+            elif (first := seen.setdefault(place_key(name), row)) is not row:
+                message = f"'{name}' is also in line {first.at.line}"
+                problems.append(Problem(row.where["name"], "duplicate-place", message, "delete or rename one"))
+
+
+def _new_line(rows: list[Row], places: list[Entry]) -> Entry:
+    posts = [parse_km(place[spelling(place, "km")]) for place in places]
+    kms = [km for km, _ in posts]
+    if len(set(kms)) < 2:
+        raise refusal(rows[0].at, "missing", "a line needs two places at different km", "add its other end")
+    sign = 1 if next(km for km in kms if km != kms[0]) > kms[0] else -1
+    for index, (km, stretch) in enumerate(posts):
+        if stretch or (index and (km - kms[index - 1]) * sign < 0):
+            message = "the km do not run one way here, so the chainage cannot be told from them"
+            remedy = "put the places in running order; if the km jump, write the line's `name` and `chainage` first"
+            raise refusal(rows[index].where["km"], "unknown-chainage", message, remedy)
+    first, last = (names(place[spelling(place, "name")])[0] for place in (places[0], places[-1]))
+    return {"name": f"{first} – {last}", "chainage": [{"from": km_text(kms[0]), "to": km_text(kms[-1])}]}

@@ -1,0 +1,1 @@
+"""Route tables (tabuľky traťových pomerov) become the sources of a line."""
