@@ -1,0 +1,6 @@
+- id: linebook-check
+  name: linebook check
+  entry: linebook check
+  language: python
+  pass_filenames: false
+  always_run: true
