@@ -215,7 +215,7 @@ def facts(line, tables):
         "approaches": each([crossing.approach for crossing in crossings if crossing.approach], "low", "high"),
         "signs": each(line.signs, "km", "direction", "kind", "repeater", "crossings"),
         "structures": each(line.structures, "low", "high", "kind", "tracks"),
-        "clearances": each(line.clearances, "km", "track", "side", "mm"),
+        "clearances": sorted(str((sorted({c.km, c.end or c.km}), c.track, c.side, c.mm)) for c in line.clearances),
         "loads": each(line.load_classes, "low", "high", "load_class", "groups"),
         "lengths": each(line.train_lengths, "low", "high", "trains", "metres"),
         "braking": each(line.braking_distances, "low", "high", "metres"),

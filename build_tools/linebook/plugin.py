@@ -117,10 +117,11 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             if not self.serving:
                 self.build.start_printing(self.build.staging.folder)
             for file in list(files):
-                if (
-                    file.src_dir == config.docs_dir
-                    and is_yaml(Folder(settings.root, []).confine(Path(file.abs_src_path or "")))
-                ) or (file.src_uri.endswith(".map") and file.src_dir != config.docs_dir):
+                if file.src_dir == config.docs_dir:
+                    path = Folder(settings.root, []).confine(Path(file.abs_src_path or ""))
+                    if is_yaml(path) or (file.src_uri.startswith("editions/") and path.suffix == ".json"):
+                        files.remove(file)
+                elif file.src_uri.endswith(".map"):
                     files.remove(file)
             prose = [file.src_uri for file in files.documentation_pages() if file.url not in ("./", "index.html")]
             home = next((file for file in files.documentation_pages() if file.src_uri not in prose), None)
@@ -129,11 +130,11 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                 files.remove(home)
             self.pages = {page.path: page for page in self.site.pages()}
             self.home_source = home.src_uri if home else None
-            generated = {"index.md": self.site.home(own), **{path: page.markdown for path, page in self.pages.items()}}
-            for path, content in (generated | self.site.assets()).items():
-                if path in files.src_uris:
-                    raise LinebookError(f"{config.docs_dir}/{path} has the address of a generated page\n  rename it")
-                files.append(File.generated(config, path, content=content))
+            generated = {"index.md": self.site.home(own), **{name: page.markdown for name, page in self.pages.items()}}
+            for name, content in (generated | self.site.assets()).items():
+                if name in files.src_uris:
+                    raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
+                files.append(File.generated(config, name, content=content))
         config.nav = [
             {self.site.publication.language.t("site.home"): "index.md"},
             *self.site.navigation(),

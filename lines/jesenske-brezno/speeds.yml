@@ -69,3 +69,12 @@ speeds:
       en: Unconfirmed as far as km 9.079, taken from the opposite direction
       sk: Po km 9,079 nepotvrdené, prevzaté z opačného smeru
       cs: Do km 9,079 nepotvrzeno, převzato z opačného směru
+
+temporary:
+  - from: 22.300/b
+    to: 22.650/b
+    kmh: 30
+    valid_from: 2026-12-14
+    valid_to: 2029-12-08
+    reason: {en: Embankment under repair, sk: Oprava násypu, cs: Oprava náspu}
+    invented: true

@@ -292,3 +292,214 @@ key.tree: stromeček
 plan.platform: nástupiště
 plan.description: "Plánek kolejiště: {place}. Totéž uvádí tabulka kolejí."
 plan.key: Schéma. Silně jsou dopravní koleje, ◆ jsou výhybky a klíny výkolejky. Volný konec není popsán.
+
+# Editions
+page.changes: Co se změnilo
+page.downloads: Tisk
+heading.effective-pages: Platné strany
+column.edition: Vydání
+column.pages: Strany
+column.booklet: Sešit
+edition.first: První vydání
+edition.amendment: Změna č. {number}
+edition.from: "{edition}, od {date}"
+edition.draft: NÁVRH, není platným vydáním
+edition.draft-mark: NÁVRH
+edition.unreleased: Tyto změny ještě nebyly vydány.
+edition.front: celá část 0
+edition.bars: Čára na okraji označuje, co upravila změna uvedená v patě strany.
+edition.marked: mění tuto stránku
+swap.title: Výměnné listy
+swap.remove: Vyjměte strany
+swap.insert: Vložte strany
+swap.whole: Sešit se vydává celý znovu. Vyjměte všechny listy a vložte tyto.
+swap.how: "Počet oboustranných listů za tímto listem: {count}. Porovnejte sešit se seznamem platných stran a podepište záznam o změnách."
+download.sheets: "{booklet}: výměnné listy změny č. {number}"
+download.duplex: Soubory A5 tiskněte oboustranně na papír A5, s otočením po delší straně, ve skutečné velikosti.
+
+# Temporary restrictions
+page.bulletin: Přechodná omezení
+column.kmh: km/h
+column.reason: Pokyn a důvod
+column.validity: Platnost
+temporary.as-of: Stav k {date}.
+temporary.none: Žádné neplatí ani není ohlášeno.
+temporary.open: od {date} do odvolání
+temporary.coming: Ohlášeno
+temporary.begins: Přechodné omezení do km {km}
+temporary.ends: Konec přechodného omezení
+temporary.still: nadále platí přechodných {kmh} km/h
+
+# Changes. A `subject` is a kind of entry, and a `field` one of its keys.
+yes: ano
+no: ne
+diff.relaxing: Změny, které zmírňují bezpečnostní omezení
+diff.other: Ostatní změny
+diff.changes: Změny
+diff.none: Žádné změny.
+diff.booklets: "sešity: {ids}"
+change.added: přidáno
+change.removed: odstraněno
+change.towards: směr {place}
+change.range: km {start} až {end}
+change.layout: jen grafická úprava
+change.relaxes: mírnější
+direction.forward: ve směru popisu
+direction.backward: proti směru popisu
+subject.whole_line: celá trať
+subject.whole_table: celá tabulka
+subject.whole_regulation: celý předpis
+subject.line: údaje o trati
+subject.chainage: staničení
+subject.speeds: rychlost
+subject.speed_notes: poznámka k rychlosti
+subject.rise_at_front: zvýšení rychlosti čelem vlaku
+subject.gradients: sklon
+subject.crossings: přejezd
+subject.crossings.connects: km přejezdu na jiné trati
+subject.signs: návěstidlo
+subject.structures: stavba
+subject.clearances: omezení průjezdného průřezu
+subject.operation: způsob řízení dopravy
+subject.braking_distances: zábrzdná vzdálenost
+subject.train_lengths: délka vlaku
+subject.radio: rádiové spojení
+subject.categories: kategorie
+subject.loading_gauges: obrys
+subject.load_classes: traťová třída
+subject.brakes: brzdění
+subject.brake_sections: brzdicí procenta
+subject.provisions: místní ustanovení
+subject.applies: platný článek
+subject.temporary: přechodné omezení
+subject.places: místo
+subject.places.connects: přípojná trať,
+subject.places.tracks: kolej,
+subject.places.points: výhybka,
+subject.places.points.keys: klíč výhybky,
+subject.places.derailers: výkolejka,
+subject.places.derailers.keys: klíč výkolejky,
+subject.places.boards: hraniční tabulka,
+subject.places.platforms: nástupiště,
+subject.places.routes: vlaková cesta,
+subject.places.routes.keys: klíč vlakové cesty,
+subject.places.equipment: vybavení,
+subject.table: tabulka brzdění
+subject.rows: řádek tabulky brzdění
+subject.cover: titulní strana
+subject.distribution: rozdělovník
+subject.terms: pojem
+subject.chapters: kapitola
+subject.chapters.sections: oddíl
+subject.article: čl.
+subject.annex: příloha
+subject.legend: vysvětlivka
+field.abbreviations: zkratka
+field.applies: platí pro
+field.approach: zjišťovací úsek
+field.approved_by: schválil
+field.approved_on: schváleno dne
+field.ascent: rozhodné stoupání
+field.axles: nápravy
+field.braking_distance: zábrzdná vzdálenost
+field.call_sign: volací znak
+field.category: kategorie
+field.chainage: staničení
+field.channel: kanál
+field.class: třída
+field.clearances: k průjezdnému průřezu
+field.brakes: k brzdění
+field.distances: ke vzdálenostem
+field.stations: ke stanicím
+field.route: cesta
+field.code: číslo
+field.control_centre: dispečink
+field.copies: výtisky
+field.count: počet
+field.crossings: přejezdy
+field.dead_end: zarážedlo
+field.defines: definuje
+field.descent: rozhodný spád
+field.descent_from_end: spád od konce
+field.descent_from_start: spád od začátku
+field.direction: směr
+field.dispatcher: sídlo dispečera
+field.falls_toward: spád směrem
+field.from: od
+field.to: do
+field.gauge: rozchod
+field.group_kmh: rychlost v závorce
+field.groups: skupiny příčných účinků
+field.halt: zastávka
+field.id: číslo
+field.invented: smyšleno
+field.joins: spojuje
+field.kind: druh
+field.km: poloha
+field.kmh: rychlost
+field.legend: vysvětlivka
+field.length: délka
+field.lighting: osvětlení
+field.line: trať
+field.location: umístění
+field.lock: zabezpečení
+field.locked: uzamčeno
+field.manager: dopravu řídí
+field.marks: značky
+field.max_kmh: nejvyšší rychlost
+field.meaning: význam
+field.metres: délka
+field.mhz: MHz
+field.mm: vzdálenost v mm
+field.mode: režim brzdění
+field.monitored_at: kontrola
+field.name: název
+field.normal: základní poloha
+field.note: poznámka
+field.notes: poznámka
+field.notice: pokyn
+field.number: číslo
+field.obstacle: překážka
+field.operated_from: obsluha
+field.percent: při
+field.permille: stoupání
+field.picture: obrázek
+field.place: místo
+field.places: místa
+field.purpose: účel
+field.radio: rádio
+field.reason: důvod
+field.reference: číslo jednací
+field.regime: způsob
+field.remark: poznámka
+field.remote_control: dálkové ovládání
+field.repeater: opakovací
+field.reserved: na doplňky
+field.road: silnice
+field.roles: funkce
+field.safety: "bezpečnost:"
+field.shape: tvar
+field.short: zkratka
+field.shown: hodnota
+field.side: strana
+field.signalling: zabezpečovací zařízení
+field.speed_group: vozidla s nižší rychlostí
+field.start: začátek
+field.system: systém
+field.table: tabulka
+field.tables: tabulky
+field.term: pojem
+field.text: text
+field.through: průběžná kolej
+field.title: název
+field.track: kolej
+field.track_gradient: sklon kolejí
+field.tracks: koleje
+field.traction: trakce
+field.usable_length: užitečná délka
+field.valid_from: platí od
+field.valid_to: platí do
+field.value: hodnota
+trains.all: všechny vlaky
+trains.freight: nákladní vlaky
+trains.passenger: osobní vlaky

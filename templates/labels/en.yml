@@ -292,3 +292,214 @@ key.tree: tree
 plan.platform: platform
 plan.description: Track plan of {place}. The table of tracks holds the same as text.
 plan.key: Schematic. Thick bars are running tracks, ◆ points and wedges derailers. An open end is not described.
+
+# Editions
+page.changes: What changed
+page.downloads: Print
+heading.effective-pages: Effective pages
+column.edition: Edition
+column.pages: Pages
+column.booklet: Booklet
+edition.first: First edition
+edition.amendment: Amendment {number}
+edition.from: "{edition}, from {date}"
+edition.draft: DRAFT, not the valid edition
+edition.draft-mark: DRAFT
+edition.unreleased: These changes are not yet released.
+edition.front: all of part 0
+edition.bars: A bar in the margin marks what the amendment in the page's foot changed.
+edition.marked: it changed this page
+swap.title: Replacement sheets
+swap.remove: Remove the pages
+swap.insert: Insert the pages
+swap.whole: The whole booklet is reissued. Remove every sheet, and insert these.
+swap.how: "Two-sided sheets behind this cover: {count}. Compare the booklet with its list of effective pages, then sign its record of amendments."
+download.sheets: "{booklet}: replacement sheets of amendment {number}"
+download.duplex: Print A5 files on both sides of A5 paper, flipped on the long edge, at actual size.
+
+# Temporary restrictions
+page.bulletin: Temporary restrictions
+column.kmh: km/h
+column.reason: Notice and reason
+column.validity: Valid
+temporary.as-of: As of {date}.
+temporary.none: None is in force or announced.
+temporary.open: from {date} until further notice
+temporary.coming: Coming
+temporary.begins: Temporary restriction to km {km}
+temporary.ends: End of the temporary restriction
+temporary.still: the temporary {kmh} km/h still holds
+
+# Changes. A `subject` is a kind of entry, and a `field` one of its keys.
+yes: yes
+no: no
+diff.relaxing: Changes that relax safety
+diff.other: Other changes
+diff.changes: Changes
+diff.none: No changes.
+diff.booklets: "booklets: {ids}"
+change.added: added
+change.removed: removed
+change.towards: towards {place}
+change.range: km {start} to {end}
+change.layout: layout only
+change.relaxes: less strict
+direction.forward: forward
+direction.backward: backward
+subject.whole_line: the whole line
+subject.whole_table: the whole table
+subject.whole_regulation: the whole regulation
+subject.line: line data
+subject.chainage: km posts
+subject.speeds: speed
+subject.speed_notes: remark on the speed
+subject.rise_at_front: speed may rise at the train's front
+subject.gradients: gradient
+subject.crossings: crossing
+subject.crossings.connects: crossing's km on another line
+subject.signs: sign
+subject.structures: structure
+subject.clearances: restricted clearance
+subject.operation: operating regime
+subject.braking_distances: braking distance
+subject.train_lengths: train length
+subject.radio: train radio
+subject.categories: category
+subject.loading_gauges: loading gauge
+subject.load_classes: load class
+subject.brakes: brakes
+subject.brake_sections: brake percentages
+subject.provisions: local provision
+subject.applies: applicable article
+subject.temporary: temporary restriction
+subject.places: place
+subject.places.connects: connecting line at
+subject.places.tracks: track at
+subject.places.points: points at
+subject.places.points.keys: key of points at
+subject.places.derailers: derailer at
+subject.places.derailers.keys: key of a derailer at
+subject.places.boards: boundary board at
+subject.places.platforms: platform at
+subject.places.routes: route at
+subject.places.routes.keys: key of a route at
+subject.places.equipment: equipment at
+subject.table: brake table
+subject.rows: brake table row
+subject.cover: cover
+subject.distribution: distribution list
+subject.terms: term
+subject.chapters: chapter
+subject.chapters.sections: section
+subject.article: art.
+subject.annex: annex
+subject.legend: legend
+field.abbreviations: abbreviation
+field.applies: applies to
+field.approach: detection
+field.approved_by: approved by
+field.approved_on: approved on
+field.ascent: ruling ascent
+field.axles: axles
+field.braking_distance: braking distance
+field.call_sign: call sign
+field.category: category
+field.chainage: km posts
+field.channel: channel
+field.class: class
+field.clearances: on the clearances
+field.brakes: on the brakes
+field.distances: on the distances
+field.stations: on the stations
+field.route: route
+field.code: code
+field.control_centre: control centre
+field.copies: copies
+field.count: count
+field.crossings: crossings
+field.dead_end: buffer stop
+field.defines: defines
+field.descent: ruling descent
+field.descent_from_end: descent from the end
+field.descent_from_start: descent from the start
+field.direction: direction
+field.dispatcher: seat of the dispatcher
+field.falls_toward: falls to
+field.from: from
+field.to: to
+field.gauge: gauge
+field.group_kmh: speed in brackets
+field.groups: lateral-force groups
+field.halt: halt
+field.id: number
+field.invented: invented
+field.joins: joins
+field.kind: kind
+field.km: at
+field.kmh: speed
+field.legend: legend
+field.length: length
+field.lighting: lighting
+field.line: line
+field.location: location
+field.lock: secured by
+field.locked: locked
+field.manager: traffic controlled by
+field.marks: marks
+field.max_kmh: highest speed
+field.meaning: meaning
+field.metres: length
+field.mhz: MHz
+field.mm: distance in mm
+field.mode: brake mode
+field.monitored_at: monitored at
+field.name: name
+field.normal: normal position
+field.note: note
+field.notes: note
+field.notice: notice
+field.number: number
+field.obstacle: obstacle
+field.operated_from: operated from
+field.percent: at
+field.permille: rise
+field.picture: picture
+field.place: place
+field.places: places
+field.purpose: purpose
+field.radio: radio
+field.reason: reason
+field.reference: reference number
+field.regime: regime
+field.remark: remark
+field.remote_control: remote control
+field.repeater: repeater
+field.reserved: reserved
+field.road: road
+field.roles: roles
+field.safety: "safety:"
+field.shape: shape
+field.short: abbreviation
+field.shown: value of
+field.side: side
+field.signalling: signalling
+field.speed_group: vehicles with a lower speed
+field.start: start
+field.system: system
+field.table: table
+field.tables: tables
+field.term: term
+field.text: text
+field.through: through track
+field.title: title
+field.track: track
+field.track_gradient: track slope
+field.tracks: tracks
+field.traction: traction
+field.usable_length: usable length
+field.valid_from: valid from
+field.valid_to: valid until
+field.value: value
+trains.all: of all trains
+trains.freight: of freight trains
+trains.passenger: of passenger trains

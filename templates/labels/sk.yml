@@ -292,3 +292,214 @@ key.tree: stromček
 plan.platform: nástupište
 plan.description: "Plánik koľajiska: {place}. To isté uvádza tabuľka koľají."
 plan.key: Schéma. Hrubo sú dopravné koľaje, ◆ sú výhybky a kliny výkoľajky. Voľný koniec nie je opísaný.
+
+# Editions
+page.changes: Čo sa zmenilo
+page.downloads: Tlač
+heading.effective-pages: Platné strany
+column.edition: Vydanie
+column.pages: Strany
+column.booklet: Zošit
+edition.first: Prvé vydanie
+edition.amendment: Zmena č. {number}
+edition.from: "{edition}, od {date}"
+edition.draft: NÁVRH, nie je platným vydaním
+edition.draft-mark: NÁVRH
+edition.unreleased: Tieto zmeny ešte neboli vydané.
+edition.front: celá časť 0
+edition.bars: Čiara na okraji označuje, čo upravila zmena uvedená v päte strany.
+edition.marked: mení túto stranu
+swap.title: Výmenné listy
+swap.remove: Vyberte strany
+swap.insert: Vložte strany
+swap.whole: Zošit sa vydáva celý nanovo. Vyberte všetky listy a vložte tieto.
+swap.how: "Počet obojstranných listov za týmto listom: {count}. Porovnajte zošit so zoznamom platných strán a podpíšte záznam o zmenách."
+download.sheets: "{booklet}: výmenné listy zmeny č. {number}"
+download.duplex: Súbory A5 tlačte obojstranne na papier A5, s otočením po dlhšej strane, v skutočnej veľkosti.
+
+# Temporary restrictions
+page.bulletin: Prechodné obmedzenia
+column.kmh: km/h
+column.reason: Pokyn a dôvod
+column.validity: Platnosť
+temporary.as-of: Stav k {date}.
+temporary.none: Žiadne neplatí ani nie je ohlásené.
+temporary.open: od {date} do odvolania
+temporary.coming: Ohlásené
+temporary.begins: Prechodné obmedzenie do km {km}
+temporary.ends: Koniec prechodného obmedzenia
+temporary.still: naďalej platí prechodných {kmh} km/h
+
+# Changes. A `subject` is a kind of entry, and a `field` one of its keys.
+yes: áno
+no: nie
+diff.relaxing: Zmeny, ktoré zmierňujú bezpečnostné obmedzenia
+diff.other: Ostatné zmeny
+diff.changes: Zmeny
+diff.none: Žiadne zmeny.
+diff.booklets: "zošity: {ids}"
+change.added: pridané
+change.removed: odstránené
+change.towards: smer {place}
+change.range: km {start} až {end}
+change.layout: len grafická úprava
+change.relaxes: miernejšie
+direction.forward: v smere opisu
+direction.backward: proti smeru opisu
+subject.whole_line: celá trať
+subject.whole_table: celá tabuľka
+subject.whole_regulation: celý predpis
+subject.line: údaje o trati
+subject.chainage: staničenie
+subject.speeds: rýchlosť
+subject.speed_notes: poznámka k rýchlosti
+subject.rise_at_front: zvýšenie rýchlosti čelom vlaku
+subject.gradients: sklon
+subject.crossings: priecestie
+subject.crossings.connects: km priecestia na inej trati
+subject.signs: návestidlo
+subject.structures: stavba
+subject.clearances: obmedzenie priechodného prierezu
+subject.operation: spôsob riadenia dopravy
+subject.braking_distances: zábrzdná vzdialenosť
+subject.train_lengths: dĺžka vlaku
+subject.radio: rádiové spojenie
+subject.categories: kategória
+subject.loading_gauges: obrys
+subject.load_classes: traťová trieda
+subject.brakes: brzdenie
+subject.brake_sections: brzdiace percentá
+subject.provisions: miestne ustanovenie
+subject.applies: platný článok
+subject.temporary: prechodné obmedzenie
+subject.places: miesto
+subject.places.connects: prípojná trať,
+subject.places.tracks: koľaj,
+subject.places.points: výhybka,
+subject.places.points.keys: kľúč výhybky,
+subject.places.derailers: výkoľajka,
+subject.places.derailers.keys: kľúč výkoľajky,
+subject.places.boards: hraničná tabuľka,
+subject.places.platforms: nástupište,
+subject.places.routes: vlaková cesta,
+subject.places.routes.keys: kľúč vlakovej cesty,
+subject.places.equipment: vybavenie,
+subject.table: tabuľka brzdenia
+subject.rows: riadok tabuľky brzdenia
+subject.cover: titulná strana
+subject.distribution: rozdeľovník
+subject.terms: pojem
+subject.chapters: kapitola
+subject.chapters.sections: oddiel
+subject.article: čl.
+subject.annex: príloha
+subject.legend: vysvetlivka
+field.abbreviations: skratka
+field.applies: platí pre
+field.approach: zisťovací úsek
+field.approved_by: schválil
+field.approved_on: schválené dňa
+field.ascent: rozhodné stúpanie
+field.axles: nápravy
+field.braking_distance: zábrzdná vzdialenosť
+field.call_sign: volací znak
+field.category: kategória
+field.chainage: staničenie
+field.channel: kanál
+field.class: trieda
+field.clearances: k priechodnému prierezu
+field.brakes: k brzdeniu
+field.distances: k vzdialenostiam
+field.stations: k staniciam
+field.route: cesta
+field.code: číslo
+field.control_centre: dispečing
+field.copies: výtlačky
+field.count: počet
+field.crossings: priecestia
+field.dead_end: zarážadlo
+field.defines: definuje
+field.descent: rozhodný spád
+field.descent_from_end: spád od konca
+field.descent_from_start: spád od začiatku
+field.direction: smer
+field.dispatcher: sídlo dispečera
+field.falls_toward: spád smerom
+field.from: od
+field.to: do
+field.gauge: rozchod
+field.group_kmh: rýchlosť v zátvorke
+field.groups: skupiny priečnych účinkov
+field.halt: zastávka
+field.id: číslo
+field.invented: vymyslené
+field.joins: spája
+field.kind: druh
+field.km: poloha
+field.kmh: rýchlosť
+field.legend: vysvetlivka
+field.length: dĺžka
+field.lighting: osvetlenie
+field.line: trať
+field.location: umiestnenie
+field.lock: zabezpečenie
+field.locked: uzamknuté
+field.manager: dopravu riadi
+field.marks: značky
+field.max_kmh: najvyššia rýchlosť
+field.meaning: význam
+field.metres: dĺžka
+field.mhz: MHz
+field.mm: vzdialenosť v mm
+field.mode: režim brzdenia
+field.monitored_at: kontrola
+field.name: názov
+field.normal: základná poloha
+field.note: poznámka
+field.notes: poznámka
+field.notice: pokyn
+field.number: číslo
+field.obstacle: prekážka
+field.operated_from: obsluha
+field.percent: pri
+field.permille: stúpanie
+field.picture: obrázok
+field.place: miesto
+field.places: miesta
+field.purpose: účel
+field.radio: rádio
+field.reason: dôvod
+field.reference: číslo spisu
+field.regime: spôsob
+field.remark: poznámka
+field.remote_control: diaľkové ovládanie
+field.repeater: opakovacie
+field.reserved: na doplnky
+field.road: cesta
+field.roles: funkcie
+field.safety: "bezpečnosť:"
+field.shape: tvar
+field.short: skratka
+field.shown: hodnota
+field.side: strana
+field.signalling: zabezpečovacie zariadenie
+field.speed_group: vozidlá s nižšou rýchlosťou
+field.start: začiatok
+field.system: systém
+field.table: tabuľka
+field.tables: tabuľky
+field.term: pojem
+field.text: text
+field.through: priebežná koľaj
+field.title: názov
+field.track: koľaj
+field.track_gradient: sklon koľají
+field.tracks: koľaje
+field.traction: trakcia
+field.usable_length: užitočná dĺžka
+field.valid_from: platí od
+field.valid_to: platí do
+field.value: hodnota
+trains.all: všetky vlaky
+trains.freight: nákladné vlaky
+trains.passenger: osobné vlaky

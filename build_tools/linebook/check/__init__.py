@@ -1,9 +1,10 @@
 """Checks on a loaded book. A new check is one function, added to a list here."""
 
 from collections.abc import Callable, Iterable
+from datetime import date
 from pathlib import Path
 
-from linebook.check import brakes, line, lineside, regulations, stations
+from linebook.check import brakes, line, lineside, regulations, stations, temporary
 from linebook.check.entries import entries, waived
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
@@ -21,6 +22,7 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     brakes.sections,
     brakes.adequate,
     stations.stations,
+    temporary.restrictions,
 ]
 BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     brakes.tables,
@@ -28,14 +30,15 @@ BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     regulations.numbers,
     regulations.covers,
     regulations.texts,
+    temporary.records,
 ]
 
 
-def check_book(config_file: Path) -> tuple[Book | None, list[Problem]]:
+def check_book(config_file: Path, day: date | None = None) -> tuple[Book | None, list[Problem]]:
     """Load and check a book. Return it with every problem found, in file order."""
     problems: list[Problem] = []
     try:
-        book = load_book(config_file, problems)
+        book = load_book(config_file, problems, day)
     except DataError as error:
         return None, sorted({*problems, *error.problems})
     for each in book.lines.values():

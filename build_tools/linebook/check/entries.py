@@ -16,7 +16,7 @@ _UNUSUAL = re.compile("[^\0-\u017e‐-‑–—‘’‚“”„†•…‰€
 
 def entries(document: Record, book: Book, problems: list[Problem]) -> list[Entry]:
     """Check a document's entries. Return those that waive a warning."""
-    languages, waiving = {book.settings.language, *map(str.lower, book.settings.options.languages)}, []
+    languages, waiving = set(book.settings.languages), []
     for record in records(document):
         values = record.__dict__
         for name in record.__pydantic_fields_set__:

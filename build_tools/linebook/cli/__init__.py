@@ -2,7 +2,7 @@
 
 import click
 
-from linebook.cli import books, exporting, importing, tables
+from linebook.cli import amending, books, exporting, importing, tables
 from linebook.cli.common import Edge, config_option
 
 
@@ -13,7 +13,17 @@ def main() -> None:
     """Check railway line books kept as YAML, and publish them as a site and as booklets."""
 
 
-for command in (books.init, books.check, books.build, books.serve, books.brakes, exporting.export, importing.import_):
+for command in (
+    books.init,
+    books.check,
+    books.build,
+    books.serve,
+    books.brakes,
+    amending.diff,
+    amending.release,
+    exporting.export,
+    importing.import_,
+):
     main.add_command(command)
 importing.import_.add_command(tables.import_table)
 exporting.export.add_command(tables.export_csv)

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import click
 
-from linebook.cli.common import checked, config_option, report, sound_book, typed
-from linebook.model.scalars import decimal, parse_date
-from linebook.problems import DataError, Problem, choices, has_errors
+from linebook.cli.common import checked, config_option, date_option, known, report, sound_book, typed
+from linebook.model.scalars import decimal
+from linebook.problems import DataError, Problem, has_errors
 
 
 @click.command()
@@ -32,9 +32,10 @@ def init(folder: Path, empty: bool, source: str | None) -> None:
 @config_option
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text")
-def check(strict: bool, style: str) -> None:
+@date_option
+def check(strict: bool, style: str, day: date | None) -> None:
     """Report every problem in the book."""
-    _, problems = checked()
+    _, problems = checked(day)
     if style == "json":
         rows = [
             {
@@ -72,25 +73,21 @@ def _annotation(problem: Problem) -> str:
 @click.option("--no-pdf", is_flag=True, help="Leave out the booklets.")
 @click.option("--no-cache", is_flag=True, help="Neither use nor fill the cache.")
 @click.option("--language", help="Build in this language instead of theme.language.")
-@click.option("--date", "day", callback=typed(parse_date), help="The day to build for. By default today.")
+@date_option
 def build(
     site_dir: Path | None, only: tuple[str, ...], no_pdf: bool, no_cache: bool, language: str | None, day: date | None
 ) -> None:
     """Check the book, then write its site and booklets."""
-    book = sound_book()
+    book = sound_book(day)
     from linebook.plugin import build_site
     from linebook.publish.build import BuildOptions
     from linebook.publish.language import languages
 
-    for option, value, known in [
-        *(("--only", id_, book.ids) for id_ in only),
-        ("--language", language, languages(book.settings.root)),
-    ]:
-        if value and value not in known:
-            raise click.BadParameter(f"there is no '{value}': {choices(value, known)}", param_hint=option)
+    known("--only", only, book.ids)
+    known("--language", [language], languages(book.settings.root))
     _show_log(logging.WARNING, errors=False)
     with _progress_bar() as progress:
-        folder = build_site(book, site_dir, BuildOptions(only, not no_pdf, not no_cache, language, day, progress))
+        folder = build_site(book, site_dir, BuildOptions(only, not no_pdf, not no_cache, language, progress))
     click.echo(f"The site is in {folder}" + ("." if no_pdf else f", and its booklets in {folder / 'pdf'}."))
 
 
@@ -140,8 +137,7 @@ def brakes(id_: str, gradient: Decimal, speed: Decimal, mass: Decimal | None) ->
     from linebook.derive.brakes import braked_mass, required_percentage
 
     tables = sound_book(quiet=True).brake_tables
-    if id_ not in tables:
-        raise click.BadParameter(f"there is no brake table '{id_}': {choices(id_, tables)}", param_hint="--table")
+    known("--table", [id_], list(tables))
     percentage = required_percentage(tables[id_], gradient, speed)
     if percentage is None:
         click.echo("Not permitted: the table has no percentage for this gradient and speed.")

@@ -3,15 +3,17 @@
 import gc
 import io
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from datetime import date
 from os.path import relpath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from linebook.problems import DataError, Invalid, LinebookError, Problem, has_errors
+from linebook.model.scalars import parse_date
+from linebook.problems import DataError, Invalid, LinebookError, Problem, choices, has_errors
 
 if TYPE_CHECKING:
     from linebook.model.book import Book
@@ -77,20 +79,31 @@ def typed(parse: Callable[[object], Any]) -> Callable[[click.Context, click.Para
     return callback
 
 
-def checked() -> tuple["Book | None", list[Problem]]:
+date_option = click.option(
+    "--date", "day", callback=typed(parse_date), help="Decides which temporary restrictions hold. By default today."
+)
+
+
+def known(option: str, values: Iterable[str | None], names: Sequence[str]) -> None:
+    for value in values:
+        if value and value not in names:
+            raise click.BadParameter(f"there is no '{value}': {choices(value, names)}", param_hint=option)
+
+
+def checked(day: date | None = None) -> tuple["Book | None", list[Problem]]:
     """Check the book. Its files are named as seen from the current folder."""
     from linebook.check import check_book
 
-    book, problems = check_book(config_file())
+    book, problems = check_book(config_file(), day)
     root = config_file().parent.resolve()
     inside = root.is_relative_to(Path.cwd())
     named = {p.at.file: Path(relpath(root / p.at.file)).as_posix() if inside else p.at.file for p in problems}
     return book, [replace(problem, at=problem.at._replace(file=named[problem.at.file])) for problem in problems]
 
 
-def sound_book(*, quiet: bool = False) -> "Book":
+def sound_book(day: date | None = None, *, quiet: bool = False) -> "Book":
     """Return the book, after showing its warnings unless `quiet`. Errors end the command."""
-    book, problems = checked()
+    book, problems = checked(day)
     if book is None or has_errors(problems):
         raise DataError(*problems)
     if problems and not quiet:

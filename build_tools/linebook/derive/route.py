@@ -13,7 +13,19 @@ from linebook.model.line import Line
 from linebook.model.lineside import Speed
 
 # What comes first among rows at one spot.
-_ORDER = ("structure-end", "jump", "place", "crossing", "sign", "structure", "speed", "remark", "gradient", "pointer")
+_ORDER = (
+    "structure-end",
+    "jump",
+    "place",
+    "crossing",
+    "sign",
+    "structure",
+    "speed",
+    "remark",
+    "gradient",
+    "pointer",
+    "temporary",
+)
 
 
 @dataclass(frozen=True)

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
+from linebook.model.editions import Edition, read_edition
 from linebook.model.line import Line, load_line
 from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.settings import Settings, load_settings
 from linebook.model.spelling import respell
+from linebook.model.temporary import today
 from linebook.model.validate import validate
-from linebook.problems import Location, Problem
+from linebook.problems import DataError, Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
 
@@ -23,6 +26,9 @@ class Book:
     lines: dict[str, Line] = field(default_factory=dict)
     brake_tables: dict[str, BrakeTable] = field(default_factory=dict)
     regulations: dict[str, Regulation] = field(default_factory=dict)
+    editions: dict[str, Edition] = field(default_factory=dict)
+    day: date = field(default_factory=today)
+    """Decides which temporary restrictions are in force."""
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
 
@@ -37,10 +43,18 @@ class Book:
         """The ids of what has a booklet."""
         return [*self.lines, *self.regulations]
 
+    @property
+    def booklets(self) -> list[str]:
+        """The ids of the booklets, each of which has editions of its own."""
+        return self.ids
 
-def load_book(config_file: Path, problems: list[Problem]) -> Book:
+    def edition_file(self, booklet: str) -> Path:
+        return self.settings.content / "editions" / f"{booklet}.json"
+
+
+def load_book(config_file: Path, problems: list[Problem], day: date | None = None) -> Book:
     """Return whatever is sound, and add to `problems` what is not."""
-    book = Book(load_settings(config_file, problems))
+    book = Book(load_settings(config_file, problems), day=day or today())
     folder = Folder(book.settings.root, problems)
     for id_, data in _documents(folder, book.settings.content / "brake-tables", book):
         if table := validate(BrakeTable, data, Context(problems)):
@@ -55,6 +69,12 @@ def load_book(config_file: Path, problems: list[Problem]) -> Book:
         else:
             book.unsound.add(id_)
     _load_regulations(folder, book)
+    for path in folder.children(book.settings.content / "editions"):
+        try:
+            if path.suffix == ".json":
+                book.editions[id_of(path)] = read_edition(path, folder.name(path))
+        except DataError as error:
+            problems += error.problems
     return book
 
 

@@ -34,6 +34,11 @@ class Settings:
     def root(self) -> Path:
         return self.config_file.parent
 
+    @property
+    def languages(self) -> list[str]:
+        """The languages that the book is kept in, its own first."""
+        return list(dict.fromkeys([self.language, *map(str.lower, self.options.languages)]))
+
     def value(self, name: str) -> str:
         return _text(self.source, name)
 

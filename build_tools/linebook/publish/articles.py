@@ -21,6 +21,8 @@ from linebook.publish.writer import LineWriter
 
 @dataclass(frozen=True)
 class ArticleView:
+    identity: tuple[str, str]
+    """Its document and its number, as a change names them."""
     number: str
     label: str
     """Stands in the running head."""
@@ -120,6 +122,7 @@ class ArticleWriter:
         ]
         label = self.name(cited, None) if on_line else "" if article.annex else article.label
         view = ArticleView(
+            identity=(f"regulation/{regulation.id}", article.label),
             number=label,
             label="" if on_line else label,
             target=article_address(cited),

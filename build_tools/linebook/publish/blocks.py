@@ -1,6 +1,6 @@
 """What site and print both lay out: topics made of blocks. Each kind of block has `templates/blocks/<kind>.html`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -48,6 +48,16 @@ class Topic:
     """The files to edit, the main one first."""
     listed: bool = True
     """It stands in the navigation. Otherwise other pages link to it."""
+    booklet: str = ""
+    """The booklet that prints it, where that is not the section's first."""
+    issued: bool = True
+    """It changes by amendment, so it names its edition."""
+    edition: str = ""
+    draft: bool = False
+    changes: str = ""
+    """The page that lists the edition's changes."""
+    marked: Collection[str] = ()
+    """The anchors of what the edition changed."""
 
 
 class Column(NamedTuple):

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,14 +20,13 @@ class BuildOptions:
     pdf: bool = True
     cache: bool = True
     language: str | None = None
-    day: date | None = None
     progress: Callable[[int, int], None] = field(default=lambda done, total: None)
 
 
 class Build:
     def __init__(self, book: Book, target: Path, options: BuildOptions) -> None:
         self.options = options
-        self.cache = Cache(book.settings.root / ".cache" / "linebook" if options.cache else None)
+        self.cache = Cache.of(book.settings.root) if options.cache else Cache(None)
         self.publication = Publication(book, options.language, options.only, pdf=options.pdf)
         self.staging = Staging(target)
         self.printer: Printer | None = None
@@ -36,10 +34,11 @@ class Build:
 
     def start_printing(self, site: Path) -> None:
         if self.options.pdf:
+            from linebook.publish.pdf.press import Press
             from linebook.publish.pdf.printer import Printer
 
-            self.printer = Printer(self.publication, self.cache)
-            self.printer.start(self.publication.booklets(), site)
+            self.printer = Printer(self.publication, Press(self.cache))
+            self.printer.start(site)
 
     def advance(self, steps: int = 1) -> None:
         """Count a page as one step and a booklet as twenty, which is about how long they take."""

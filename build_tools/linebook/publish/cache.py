@@ -20,6 +20,10 @@ class Cache:
     def __init__(self, folder: Path | None) -> None:
         self.folder = folder
 
+    @classmethod
+    def of(cls, root: Path) -> "Cache":
+        return cls(root / ".cache" / "linebook")
+
     def get(self, key: str) -> bytes | None:
         if self.folder is None:
             return None

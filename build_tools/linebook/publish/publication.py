@@ -1,16 +1,21 @@
-"""Everything that one build publishes: sections of pages, and booklets."""
+"""Everything that one build publishes: sections of pages, booklets and sheets."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from posixpath import dirname
 
+from linebook.compare.library import Library
+from linebook.compare.standing import Standing, standing
 from linebook.model.book import Book
+from linebook.publish import amendments
 from linebook.publish.articles import ArticleWriter
-from linebook.publish.blocks import Topic
-from linebook.publish.booklet import Booklet
+from linebook.publish.blocks import Block, Topic, address
+from linebook.publish.booklet import Booklet, Content, Sheet, Volume
 from linebook.publish.brake_tables import brake_table, table_page
 from linebook.publish.language import Language
 from linebook.publish.line import LineContent
+from linebook.publish.marks import marked_anchors
 from linebook.publish.regulation import RegulationContent
 from linebook.publish.templates import Templates
 from linebook.publish.writer import LineWriter
@@ -29,32 +34,70 @@ class Section:
 
 class Publication:
     def __init__(self, book: Book, language: str | None = None, only: Sequence[str] = (), *, pdf: bool = True) -> None:
-        self.book, self.pdf = book, pdf
+        self.book, self.pdf, self.library = book, pdf, Library(book)
         self.language = Language(language or book.settings.language, book.settings.root)
         self.templates = Templates(book.settings, self.language)
-        lines = sorted((line for line in book.lines.values() if not only or line.id in only), key=lambda line: line.id)
         articles = ArticleWriter(book, self.templates)
-        self.lines = [LineContent(LineWriter(line, book, self.language), articles) for line in lines]
-        regulations = (each for id_, each in book.regulations.items() if not only or id_ in only)
-        self.regulations = [RegulationContent(regulation, articles) for regulation in regulations]
+        self.contents: list[Content] = [
+            *(
+                LineContent(LineWriter(line, book, self.language), articles)
+                for id_, line in sorted(book.lines.items())
+                if not only or id_ in only
+            ),
+            *(RegulationContent(each, articles) for id_, each in book.regulations.items() if not only or id_ in only),
+        ]
+        self._standings: dict[str, Standing | None] = {}
 
-    def booklets(self) -> list[Callable[[], Booklet]]:
-        return [content.booklet for content in self.lines] + [content.booklet for content in self.regulations]
+    def standing(self, booklet: str) -> Standing | None:
+        if booklet not in self._standings:
+            self._standings[booklet] = standing(self.library, booklet)
+        return self._standings[booklet]
+
+    def booklets(self) -> dict[str, Callable[[], Booklet]]:
+        return {volume.id: volume.make for content in self.contents for volume in content.volumes()}
+
+    def sheets(self) -> list[Sheet]:
+        return [sheet for content in self.contents for sheet in content.sheets()]
 
     @cached_property
     def sections(self) -> list[Section]:
-        return [*map(self._line, self.lines), *map(self._regulation, self.regulations), *self._brake_tables()]
+        sections = [self._section(content) for content in self.contents]
+        return [*sections, *self._brake_tables(), *self._changes(sections)]
 
-    def _line(self, content: LineContent) -> Section:
-        line, language = content.writer.line, self.language
-        summary = language.t("home.summary", km=language.km(line.chainage.length), places=len(line.places))
-        return Section("line", language.say(line.name), content.topics(), summary, f"pdf/{line.id}.pdf" * self.pdf)
+    def _section(self, content: Content) -> Section:
+        t, topics, volumes = self.language.t, content.topics(), content.volumes()
+        folder = dirname(topics[0].page)
+        topics = [self._with_edition(topic, topic.booklet or volumes[0].id, f"{folder}/changes") for topic in topics]
+        history = [
+            block
+            for volume in volumes
+            if (found := self.standing(volume.id))
+            for block in amendments.history(
+                volume.id, content.document, found, self.language, volume.kind * (len(volumes) > 1)
+            )
+        ]
+        if history:
+            topics.append(Topic(f"{folder}/changes", t("page.changes"), history))
+        if self.pdf:
+            files = [file for volume in volumes for file in self._files(volume)]
+            files += [(sheet.title, sheet.paper.upper()[:2], address(sheet.path)) for sheet in content.sheets()]
+            topics.append(Topic(f"{folder}/downloads", t("page.downloads"), [Block("downloads", files)]))
+        return Section(content.kind, content.title, topics, content.summary, f"pdf/{volumes[0].id}.pdf" * self.pdf)
 
-    def _regulation(self, content: RegulationContent) -> Section:
-        regulation, language = content.regulation, self.language
-        count = sum(bool(article.number) and not article.reserved for article in regulation.articles)
-        title, pdf = language.say(regulation.cover.title), f"pdf/{regulation.id}.pdf" * self.pdf
-        return Section("regulation", title, content.topics(), language.t("home.articles", count=count), pdf)
+    def _files(self, volume: Volume) -> Iterator[tuple[str, str, str]]:
+        """Yield the name, paper and address of each PDF of a booklet."""
+        yield volume.kind, "A5", address(f"pdf/{volume.id}.pdf")
+        found = self.standing(volume.id)
+        if found and not found.unreleased and self.language.code in (latest := found.edition.latest).swaps:
+            name = self.language.t("download.sheets", booklet=volume.kind, number=latest.number)
+            yield name, "A5", address(amendments.replacement_path(volume.id, latest.number))
+
+    def _with_edition(self, topic: Topic, booklet: str, changes: str) -> Topic:
+        if not topic.issued or not (found := self.standing(booklet)):
+            return topic
+        draft = bool(found.unreleased)
+        name = self.language.t("edition.draft") if draft else amendments.stamp(found.edition.latest, self.language)
+        return replace(topic, edition=name, draft=draft, changes=changes, marked={*marked_anchors(topic, found.marked)})
 
     def _brake_tables(self) -> Iterator[Section]:
         topics = [
@@ -63,3 +106,14 @@ class Publication:
         ]
         if topics:
             yield Section("brake-tables", self.language.t("heading.brake-tables"), topics)
+
+    def _changes(self, sections: Sequence[Section]) -> Iterator[Section]:
+        entries = [
+            (section.title + f": {volume.kind}" * bool(index), f"{dirname(section.topics[0].page)}/changes", found)
+            for content, section in zip(self.contents, sections, strict=True)
+            for index, volume in enumerate(content.volumes())
+            if (found := self.standing(volume.id))
+        ]
+        if entries:
+            title = self.language.t("page.changes")
+            yield Section("changes", title, [Topic("what-changed", title, amendments.overview(entries, self.language))])

@@ -12,13 +12,24 @@ from linebook.model.places import slug
 from linebook.model.regulations import Cover, Heading, Regulation
 from linebook.publish.articles import ArticleWriter, regulation_page
 from linebook.publish.blocks import Block, Column, Topic, facts, joined, table
-from linebook.publish.booklet import FRONT, Booklet, Part
+from linebook.publish.booklet import FRONT, Booklet, Part, Sheet, Volume
 
 
 class RegulationContent:
+    kind = "regulation"
+
     def __init__(self, regulation: Regulation, writer: ArticleWriter) -> None:
         self.regulation, self.cover, self.writer = regulation, regulation.cover, writer
         self.t, self.say = writer.t, writer.say
+        self.document, self.title = f"regulation/{regulation.id}", self.say(self.cover.title)
+        count = sum(bool(article.number) and not article.reserved for article in regulation.articles)
+        self.summary = self.t("home.articles", count=count)
+
+    def volumes(self) -> list[Volume]:
+        return [Volume(self.regulation.id, self.t("booklet.regulation"), self.booklet)]
+
+    def sheets(self) -> list[Sheet]:
+        return []
 
     @cached_property
     def parts(self) -> list[Part]:

@@ -44,7 +44,10 @@ class Site:
         markdown = self.render(
             "site/page.md", section=section, topic=topic, sources=sources, edit_url=self.edit_url, medium="site"
         )
-        title = f"{section.title}: {topic.title}" if section.kind == "line" else topic.title
+        for anchor in filter(None, topic.marked):
+            markdown = markdown.replace(f' id="{escape(anchor)}"', f' id="{escape(anchor)}" data-changed')
+        within = section.kind == "line" or (section.kind == "regulation" and topic is not section.topics[0])
+        title = f"{section.title}: {topic.title}" if within else topic.title
         return SitePage(
             f"{topic.page}.md", escape(title), self.linked(markdown, topic.page), sources[0][1] if sources else None
         )
@@ -57,7 +60,7 @@ class Site:
     def navigation(self) -> list[dict[str, Any]]:
         def entry(section: Section) -> dict[str, Any]:
             pages = [{str(escape(topic.title)): f"{topic.page}.md"} for topic in section.topics if topic.listed]
-            return pages[0] if section.kind == "regulation" else {str(escape(section.title)): pages}
+            return pages[0] if section.kind in ("regulation", "changes") else {str(escape(section.title)): pages}
 
         return [entry(section) for section in self.publication.sections]
 

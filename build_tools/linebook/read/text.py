@@ -22,15 +22,17 @@ _ACCENT_PILE = re.compile("[\u0300-\u036f]{33}")  # composing such a run takes q
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\u00ad]")
 
 
-def read_bytes(path: Path, name: str) -> bytes:
+def read_bytes(path: Path, name: str, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(limit + 1)
     except OSError as error:
         message = f"the file cannot be read: {error.strerror}"
         raise refusal(Location(name), "unreadable", message, "check its name and permissions") from None
-    if len(data) > MAX_BYTES:
-        raise refusal(Location(name), "limit", "the file is over the limit of 5 MB", "split it into smaller files")
+    if len(data) > limit:
+        raise refusal(
+            Location(name), "limit", f"the file is over the limit of {limit >> 20} MB", "split it into smaller files"
+        )
     return data
 
 

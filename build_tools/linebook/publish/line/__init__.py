@@ -2,12 +2,12 @@
 
 from linebook.derive.brakes import tables_of
 from linebook.draw.line_diagram import line_diagram
-from linebook.model.chainage import DIRECTIONS
+from linebook.model.chainage import DIRECTIONS, Direction
 from linebook.publish.articles import ArticleWriter
 from linebook.publish.blocks import PAGE_WIDTH, Block, Topic, address
-from linebook.publish.booklet import Booklet, Part
+from linebook.publish.booklet import Booklet, Part, Sheet, Volume
 from linebook.publish.brake_tables import brake_table, table_page
-from linebook.publish.line import clearances, overview, places
+from linebook.publish.line import bulletin, clearances, overview, places
 from linebook.publish.line.brakes import brake_sections
 from linebook.publish.line.provisions import pointers, provisions
 from linebook.publish.line.route import route_block
@@ -20,8 +20,12 @@ _ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "place
 class LineContent:
     """The blocks are made once and serve both."""
 
+    kind = "line"
+
     def __init__(self, writer: LineWriter, articles: ArticleWriter) -> None:
-        self.writer = writer
+        self.writer, self.articles, line = writer, articles, writer.line
+        self.document, self.title = f"line/{line.id}", writer.say(line.name)
+        self.summary = writer.t("home.summary", km=writer.language.km(line.chainage.length), places=len(line.places))
         pages = ((p, make_up(writer, p) + place_articles(writer, p, articles)) for p in writer.line.stops)
         self.place_pages = [(place, blocks) for place, blocks in pages if blocks]
         writer.paged = {id(place) for place, _ in self.place_pages}
@@ -39,6 +43,18 @@ class LineContent:
         ]
         self.provisions = provisions(writer, articles)
 
+    def volumes(self) -> list[Volume]:
+        return [Volume(self.writer.line.id, self.writer.t("booklet.line"), self.booklet)]
+
+    def sheets(self) -> list[Sheet]:
+        return [bulletin.bulletin(self.writer)]
+
+    def _site_route(self, way: Direction) -> Block:
+        """Only the site shows temporary restrictions in place."""
+        if rows := list(bulletin.route_rows(self.writer, way)):
+            return route_block(self.writer, way, pointers(self.writer, self.articles, way), rows)
+        return self.routes[way]
+
     def topics(self) -> list[Topic]:
         writer, t = self.writer, self.writer.t
         legend = writer.legend_block(t("heading.legend"))
@@ -53,7 +69,7 @@ class LineContent:
         diagram = Block("diagram", panels, t("heading.diagram"), "diagram")
         pages = [
             ("index", t("page.overview"), [*self.header, diagram], ("name", "chainage")),
-            *((way, writer.towards(way), [self.routes[way], legend], _ROUTE_KEYS) for way in DIRECTIONS),
+            *((way, writer.towards(way), [self._site_route(way), legend], _ROUTE_KEYS) for way in DIRECTIONS),
             ("stations", t("page.stations"), self.stations, ("places",)),
             ("distances", t("page.distances"), self.distances, ("places", "chainage")),
             ("brakes", t("page.brakes"), self.brakes + table_links, ("brakes",)),
@@ -65,20 +81,33 @@ class LineContent:
             ),
             ("provisions", t("page.provisions"), self.provisions, ("provisions",)),
         ]
-        return [
-            Topic(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
-            for name, title, blocks, keys in pages
-            if blocks
-        ] + [
-            Topic(
-                writer.place_page(place),
-                writer.say(place.name),
-                place_facts(writer, place) + blocks,
-                [place.at.file],
-                listed=False,
-            )
-            for place, blocks in self.place_pages
-        ]
+        return (
+            [
+                Topic(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
+                for name, title, blocks, keys in pages
+                if blocks
+            ]
+            + [
+                Topic(
+                    writer.page("bulletin"),
+                    t("page.bulletin"),
+                    bulletin.bulletin_blocks(writer),
+                    writer.sources("temporary"),
+                    issued=False,
+                )
+            ]
+            * bool(writer.line.temporary)
+            + [
+                Topic(
+                    writer.place_page(place),
+                    writer.say(place.name),
+                    place_facts(writer, place) + blocks,
+                    [place.at.file],
+                    listed=False,
+                )
+                for place, blocks in self.place_pages
+            ]
+        )
 
     def _plans(self) -> list[Block]:
         writer, blocks = self.writer, []

@@ -1,6 +1,7 @@
 """The route table as lines of text beside a track strip."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -11,7 +12,9 @@ from linebook.model.chainage import Direction, Point
 from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
 from linebook.model.stations import Board
+from linebook.model.temporary import Temporary
 from linebook.publish.blocks import Block, joined
+from linebook.publish.line import bulletin
 from linebook.publish.writer import LineWriter
 from linebook.typeface.marks import ON_TRACK
 
@@ -45,9 +48,11 @@ class RouteLine:
     until: str = ""
 
 
-def route_block(writer: LineWriter, direction: Direction, pointers: dict[Point, list[str]]) -> Block:
+def route_block(
+    writer: LineWriter, direction: Direction, pointers: dict[Point, list[str]], extra: Sequence[Row] = ()
+) -> Block:
     data = {
-        "lines": _Table(writer, direction).lines(pointers),
+        "lines": _Table(writer, direction).lines(pointers, extra),
         "fine": any(gradient.permille % 1 for gradient in writer.line.gradients),
         "title": writer.journey(direction),
         "note": writer.note("route"),
@@ -61,11 +66,12 @@ class _Table:
         self.speed: Row | None = None
         self.gradient: Row | None = None
         self.inside: list[Structure] = []
+        self.restrictions: list[Temporary] = []
         self.anchors: Counter[str] = Counter()
 
-    def lines(self, pointers: dict[Point, list[str]]) -> list[RouteLine]:
+    def lines(self, pointers: dict[Point, list[str]], extra: Sequence[Row]) -> list[RouteLine]:
         lines: list[RouteLine] = []
-        for row in route(self.writer.line, self.direction, [Row("pointer", point) for point in pointers]):
+        for row in route(self.writer.line, self.direction, [*(Row("pointer", point) for point in pointers), *extra]):
             shares = row.kind in ("speed", "gradient", "pointer") and lines and lines[-1].position == row.point.position
             if not shares:
                 lines.append(self.begin(row))
@@ -97,6 +103,9 @@ class _Table:
 
     def fill(self, line: RouteLine, row: Row) -> None:
         writer, entry = self.writer, row.entry
+        if isinstance(entry, Temporary):
+            self.temporary(line, entry, row)
+            return
         if isinstance(entry, Place):
             self.place(line, entry)
         elif isinstance(entry, Crossing):
@@ -125,6 +134,24 @@ class _Table:
                 line.beside = joined([line.beside, remarks], " · ")
             else:
                 line.details.append(remarks)
+
+    def temporary(self, line: RouteLine, restriction: Temporary, row: Row) -> None:
+        writer = self.writer
+        if row.until:
+            self.restrictions.append(restriction)
+            line.title = self.t("temporary.begins", km=writer.km(row.until))
+            line.details += [bulletin.validity(writer, restriction), bulletin.explanation(writer, restriction)]
+        else:
+            self.restrictions = [each for each in self.restrictions if each is not restriction]
+            line.title = self.t("temporary.ends")
+        if restriction.kmh and restriction.valid_from <= writer.book.day:
+            limits = [*self.temporary_limits(), *([self.speed.kmh] if self.speed and self.speed.kmh else [])]
+            line.kmh, line.drops = str(min(limits, default="")), not row.closing
+        elif restriction.kmh and row.until:
+            line.beside = f"({restriction.kmh} km/h)"
+
+    def temporary_limits(self) -> list[int]:
+        return [each.kmh for each in self.restrictions if each.kmh and each.valid_from <= self.writer.book.day]
 
     def mark(self, kind: str, meaning: str) -> str:
         return self.writer.explain(ON_TRACK[kind], meaning, 0)
@@ -178,6 +205,8 @@ class _Table:
             group = writer.say(writer.line.speed_group) or self.t("not-given")
             writer.explain("(50)", self.t("legend.group", group=group))
         line.details += dict.fromkeys(map(self.why, row.limits))
+        if (lowest := min(self.temporary_limits(), default=None)) and lowest < (row.kmh or 0):
+            line.details.append(Markup("<b>{}</b>").format(self.t("temporary.still", kmh=lowest)))
         self.speed = row
 
     def why(self, limit: Speed) -> str:

@@ -46,6 +46,25 @@ def bind(pages: Sequence[Page], frames: Laid, title: str, language: str) -> byte
     return saved(book, title)
 
 
+def extract(cover: bytes, booklet: bytes, indexes: Sequence[int], title: str) -> bytes:
+    """Return some of a booklet's pages behind a cover, which is padded so that they keep their sides."""
+    with Pdf.open(BytesIO(cover)) as result, Pdf.open(BytesIO(booklet)) as whole:
+        if len(result.pages) % 2:
+            result.add_blank_page(page_size=(float(result.pages[0].mediabox[2]), float(result.pages[0].mediabox[3])))
+        for index in indexes:
+            whole.pages[index].obj.Annots = Array()
+            result.pages.append(whole.pages[index])
+        return saved(result, title)
+
+
+def joined(documents: Sequence[bytes], title: str) -> bytes:
+    result, opened = Pdf.new(), [Pdf.open(BytesIO(each)) for each in documents]
+    for each in opened:
+        result.pages.extend(each.pages)
+    _link(result, {})
+    return saved(result, title)
+
+
 def saved(pdf: Pdf, title: str) -> bytes:
     """Write a PDF with no date or random id in it, so that the same sources give the same bytes."""
     pdf.docinfo[Name.Title] = title

@@ -13,6 +13,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from linebook.problems import LinebookError
+from linebook.publish.pdf.units import Unit, fingerprint, units
 
 PANGO_HINT = """booklets need the Pango library, which is not installed
   Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -25,6 +26,8 @@ class Laid:
     pdf: bytes
     pages: list[dict[str, list[float]]]
     """For each page, the top and bottom of each element with an id, in points from the top."""
+    fingerprints: list[str]
+    units: list[list[Unit]]
 
 
 class _Complaints(logging.Handler):
@@ -101,10 +104,12 @@ def lay_out(html: str, css: str) -> Laid:
             {name: [round(box[1] * 0.75, 1), round(box[3] * 0.75, 1)] for name, box in page.anchors.items()}
             for page in document.pages
         ]
-        laid = Laid(document.write_pdf(), pages)
+        boxes, seen = [page._page_box for page in document.pages], dict[int, str]()
+        read = [fingerprint(box) for box in boxes], [list(units(box, seen)) for box in boxes]
+        laid = Laid(document.write_pdf(), pages, *read)
     finally:
         logger.removeHandler(complaints)
-    del document
+    del document, boxes
     if gc.get_count()[0] > 1_500_000:
         gc.collect()
     if complaints.messages:

@@ -33,6 +33,9 @@ class Page:
     """What is in force at the top of a route page."""
     articles: str = ""
     """The first and last article on it."""
+    edition: str = ""
+    bars: Sequence[tuple[float, float]] = ()
+    draft: bool = False
 
     @property
     def label(self) -> str:

@@ -12,7 +12,7 @@ from typing import Self
 
 from linebook.problems import LinebookError
 from linebook.publish.cache import Cache, digest
-from linebook.publish.pdf import layout
+from linebook.publish.pdf import layout, units
 from linebook.publish.pdf.layout import Laid
 from linebook.typeface.fonts import font_files
 
@@ -25,7 +25,9 @@ class Press:
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
         versions = (version(name) for name in ("weasyprint", "pydyf", "fonttools"))
-        self.tools = digest(*versions, *font_files().values(), Path(layout.__file__).read_bytes())
+        self.tools = digest(
+            *versions, *font_files().values(), *(Path(each.__file__ or "").read_bytes() for each in (layout, units))
+        )
         self._pool: ProcessPoolExecutor | None = None
         self._lock = threading.Lock()
         self._closed = False
@@ -51,7 +53,7 @@ class Press:
             jobs = {key: self._submit(wanted[key], css) for key in sorted(wanted, key=lambda key: -len(wanted[key]))}
             for key, job in jobs.items():
                 done[key] = laid = job.result()
-                self.cache.put(key, json.dumps(laid.pages).encode() + b"\n" + laid.pdf)
+                self.cache.put(key, json.dumps([laid.pages, laid.fingerprints, laid.units]).encode() + b"\n" + laid.pdf)
         except BrokenProcessPool:
             raise LinebookError(
                 "a process that lays out booklets was stopped\n  check the memory, and build again"
@@ -61,8 +63,9 @@ class Press:
     def _cached(self, key: str) -> Laid | None:
         if (stored := self.cache.get(key)) is None:
             return None
-        pages, _, pdf = stored.partition(b"\n")
-        return Laid(pdf, json.loads(pages))
+        head, _, pdf = stored.partition(b"\n")
+        pages, fingerprints, rows = json.loads(head)
+        return Laid(pdf, pages, fingerprints, [[units.Unit(*unit) for unit in page] for page in rows])
 
     def _submit(self, html: str, css: str) -> Future[Laid]:
         with self._lock:

@@ -33,6 +33,12 @@ jobs:
           pip install -r requirements.txt
       - name: Check
         run: linebook check --format github
+      - name: Say what changed
+        if: github.event_name == 'pull_request'
+        continue-on-error: true  # the base may have the very errors that this pull request mends
+        env:
+          BASE: ${{ github.base_ref }}
+        run: linebook diff "origin/$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY"
       - uses: actions/cache@v5
         with:
           path: .cache/linebook

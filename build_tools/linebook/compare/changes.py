@@ -1,0 +1,129 @@
+"""The changes between two sets of facts."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Literal
+
+from linebook.compare.library import Library, holds
+from linebook.compare.ranges import differing, km_at
+from linebook.compare.safety import relaxes
+from linebook.model.editions import Change, Difference, Fact, Facts, group_of
+from linebook.model.regulations import rank
+
+_PLACING = ("km", "from", "to")
+
+
+def compare(document: str, old: Facts, new: Facts) -> Iterator[Change]:
+    def change(before: Fact | None, after: Fact | None, km: tuple[int, ...] | None = None) -> Change:
+        fact, facts = (after, new) if after else (before, old)
+        assert fact
+        action: Literal["added", "removed", "changed"] = (
+            "changed" if before and after else "added" if after else "removed"
+        )
+        was, now = (each.values if each else {} for each in (before, after))
+        keys = [
+            key for key in was | now if was.get(key) != now.get(key) and (action == "changed" or key not in _PLACING)
+        ]
+        km = km or (km_at(facts.stretches, fact.span) if fact.span else ())
+        return Change(
+            document,
+            new.title,
+            fact.subject,
+            action,
+            tuple(Difference(key, was.get(key), now.get(key)) for key in keys),
+            fact.name,
+            fact.direction,
+            facts.towards.get(fact.direction),
+            km[:: -1 if fact.direction == "backward" else 1],
+            fact.span,
+            relaxes(before, after),
+        )
+
+    yield from (change(before, after, km) for before, after, km in differing(old, new))
+    yield from (change(before, after) for before, after in _paired(old.entries, new.entries))
+
+
+def _paired(old: Sequence[Fact], new: Sequence[Fact]) -> Iterator[tuple[Fact | None, Fact | None]]:
+    """Pair each entry with its former self, by ever looser likeness. Those that are the same are left out."""
+
+    def said(fact: Fact, *without: str) -> str:
+        return str(sorted(item for item in fact.values.items() if item[0] not in without))
+
+    def placing(fact: Fact) -> str | None:
+        return str([fact.values.get(key) for key in _PLACING]) if fact.span else None
+
+    likenesses: list[Callable[[Fact], object]] = [
+        lambda fact: (str(fact.name), said(fact)),
+        lambda fact: (str(fact.name), placing(fact)),
+        lambda fact: str(fact.name) if fact.name else fact.values.get("id"),
+        placing,  # renamed
+        lambda fact: said(fact, *_PLACING) if fact.span else None,  # moved
+    ]
+    for likeness in likenesses:
+        waiting: dict[object, list[Fact]] = defaultdict(list)
+        for fact in old:
+            waiting[fact.subject, fact.direction, likeness(fact)].append(fact)
+        unpaired = []
+        for fact in new:
+            like = likeness(fact)
+            alike = waiting[fact.subject, fact.direction, like] if like is not None else []
+            if not alike or (likeness is likenesses[-1] and not _near(alike[0], fact)):
+                unpaired.append(fact)
+            elif (before := alike.pop(0)).values != fact.values:
+                yield before, fact
+        old, new = [fact for facts in waiting.values() for fact in facts], unpaired
+    yield from ((fact, None) for fact in old)
+    yield from ((None, fact) for fact in new)
+
+
+def _near(before: Fact, after: Fact) -> bool:
+    """Further off than this, a like entry is another one, and the first must show as removed."""
+    return bool(
+        before.span and after.span and any(abs(a - b) <= 250 for a, b in zip(before.span, after.span, strict=True))
+    )
+
+
+def _order(change: Change) -> tuple[object, ...]:
+    name = [rank(str(part)) for part in change.name]
+    return not change.relaxes, change.document, change.subject, change.direction == "backward", change.span or (), name
+
+
+def between_editions(old: Mapping[str, Facts], new: Mapping[str, Facts]) -> list[Change]:
+    """Return what changed in the facts that a booklet printed before and still prints."""
+    found = (
+        change
+        for document in old.keys() & new.keys()
+        for change in compare(document, old[document], new[document])
+        if holds(old[document].only, group_of(change)) and holds(new[document].only, group_of(change))
+    )
+    return sorted(found, key=_order)
+
+
+def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
+    """Return each change with the ids of the booklets that it touches. Those that relax safety come first."""
+    before, after = set(old.documents), set(new.documents)
+    found = [change for name in before & after for change in compare(name, old.facts(name), new.facts(name))]
+    for name in before ^ after:
+        kind, title = name.partition("/")[0], (new if name in after else old).facts(name).title
+        found.append(
+            Change(name, title, f"whole_{kind}", "added" if name in after else "removed", relaxes=name in before)
+        )
+    holdings = [
+        (id_, each.holdings(id_))
+        for each in ((old, new) if found else ())
+        for id_ in (
+            *each.book.booklets,
+            *(f"{line.id}-bulletin" for line in each.book.lines.values() if line.temporary),
+        )
+    ]
+
+    def touched(change: Change) -> list[str]:
+        whole = change.subject.startswith("whole_")
+        ids = {
+            id_
+            for id_, held in holdings
+            if change.document in held and (whole or holds(held[change.document], group_of(change)))
+        }
+        return sorted(ids)
+
+    return [(change, touched(change)) for change in sorted(found, key=_order)]

@@ -1,0 +1,174 @@
+"""The facts of every document in a book, and which of them each booklet prints."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from hashlib import sha256
+
+from linebook.compare.lines import line_facts
+from linebook.compare.values import facts_of, listed, value_of, values_of
+from linebook.derive.brakes import tables_of
+from linebook.derive.mentions import OF_LINES, OF_PLACES, Length, Passage, Shown, meaning, passage_of, passages
+from linebook.derive.regulations import applying
+from linebook.model.book import Book
+from linebook.model.brakes import BrakeTable
+from linebook.model.chainage import Point, km_text
+from linebook.model.editions import Fact, Facts, Value, group_of
+from linebook.model.markup import leaves, parse
+from linebook.model.pictures import picture_path
+from linebook.model.regulations import Article, Regulation
+
+Holdings = dict[str, set[str] | None]
+"""The documents that a booklet prints, each with its groups of facts, or None for all of them."""
+
+_APART = {"temporary"}
+"""What a line has that is not in its own booklet."""
+
+
+def _article_group(article: Article) -> str:
+    return f"{'annex' if article.annex else 'article'} {article.label}"
+
+
+class Library:
+    """Documents are named `line/<id>`, `table/<id>`, `regulation/<id>` and `book`."""
+
+    def __init__(self, book: Book) -> None:
+        self.book, self.applying = book, applying(book)
+        self._facts: dict[str, Facts] = {}
+
+    @property
+    def documents(self) -> list[str]:
+        book = self.book
+        kinds: dict[str, Iterable[str]] = {
+            "line": book.lines,
+            "table": book.brake_tables,
+            "regulation": book.regulations,
+        }
+        return ["book", *(f"{kind}/{id_}" for kind, ids in kinds.items() for id_ in ids)]
+
+    def facts(self, document: str) -> Facts:
+        if document not in self._facts:
+            facts = self._read(*document.partition("/")[::2])
+            # In a fixed order, so that reordering a list does not show in an edition record.
+            entries = sorted(facts.entries, key=lambda fact: (fact.subject, fact.span or (), str(fact.name), str(fact)))
+            self._facts[document] = replace(facts, entries=entries)
+        return self._facts[document]
+
+    def _read(self, kind: str, id_: str) -> Facts:
+        book = self.book
+        if kind == "line":
+            facts = line_facts(book.lines[id_], book)
+            for applied in self.applying[id_]:
+                name = f"{applied.citation.regulation.id} {applied.citation.article.label}"
+                for scope in applied.scopes:
+                    facts.entries.extend(facts_of(scope, "applies", book.lines[id_], (name,), ("line",)))
+            return facts
+        if kind == "table":
+            return _table_facts(book.brake_tables[id_])
+        if kind == "regulation":
+            return self._regulation(book.regulations[id_])
+        legend = book.settings.options.legend
+        return Facts(book.settings.title, [Fact("legend", {"meaning": value_of(v)}, (k,)) for k, v in legend.items()])
+
+    def _regulation(self, regulation: Regulation) -> Facts:
+        cover = regulation.cover
+        entries = [Fact("cover", values_of(cover, None)), *listed(cover, None, ())]
+        for article in regulation.articles:
+            values = values_of(article, None, ("number", "annex"))
+            if article.applies:
+                values["applies"] = value_of(list({scope.line for scope in article.applies}))
+            if article.text:
+                values |= self._filled_in(passage_of(article.text, article, regulation))
+            entries.append(Fact("annex" if article.annex else "article", values, (article.label,)))
+        return Facts(value_of(cover.title), entries)
+
+    def _parts(self, passage: Passage) -> Iterator[tuple[str, object]]:
+        """Yield each mention with what it means, and each picture with its digest."""
+        for _, text in passage.text.variants:
+            for token, _, _ in leaves(parse(text)) if "[[" in text or "![" in text else ():
+                if token.type == "mention":
+                    yield token.content, meaning(token.content, passage, self.book)
+                elif token.type == "image":
+                    path = picture_path(str(token.attrs["src"]), passage.owner.at.file, self.book.settings)
+                    # git may have changed the line ends of an SVG.
+                    data = (self.book.settings.content / path).read_bytes().replace(b"\r\n", b"\n")
+                    yield path.rpartition("/")[2], sha256(data).hexdigest()[:8]
+
+    def _filled_in(self, passage: Passage) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        for words, found in self._parts(passage):
+            if isinstance(found, Point | Length):
+                values[f"shown:{words}"] = f"km {km_text(found.km)}" if isinstance(found, Point) else found.metres
+            elif isinstance(found, str):
+                values[f"picture:{words}"] = found
+        return values
+
+    @cached_property
+    def _shown(self) -> dict[object, list[tuple[str, str]]]:
+        """The groups of line data that texts show, under the id() of the text's owner and the id of its document."""
+        found: dict[object, list[tuple[str, str]]] = defaultdict(list)
+        for passage in passages(self.book):
+            for _, shown in self._parts(passage):
+                if isinstance(shown, Shown):
+                    keys = (
+                        *OF_PLACES.get(shown.what, ()),
+                        *("points", "derailers", "platforms") * (shown.what == "plan"),
+                    )
+                    groups = [f"places.{key}{inner}" for key in keys for inner in ("", ".keys")] or [
+                        OF_LINES[shown.what]
+                    ]
+                    for owner in (id(passage.owner), passage.regulation.id if passage.regulation else passage.line):
+                        found[owner] += [
+                            (f"line/{shown.line.id}", group)
+                            for group in (["places"] if shown.what == "call-signs" else groups)
+                        ]
+        return found
+
+    def holdings(self, booklet: str) -> Holdings:
+        groups: dict[str, set[str]] = defaultdict(set)
+        shown, whole = list(self._shown[booklet]), []
+        if line := self.book.lines.get(booklet):
+            whole = [f"table/{id_}" for id_ in tables_of(line)]
+            groups[f"line/{booklet}"] = {"*", *(f"-{group}" for group in _APART)}
+            groups["book"] = {f"legend {code}" for code in _codes(self.facts(f"line/{booklet}"))}
+            for applied in self.applying[booklet]:
+                groups[f"regulation/{applied.citation.regulation.id}"].add(_article_group(applied.citation.article))
+                shown += self._shown[id(applied.citation.article)]
+        elif booklet in self.book.regulations:
+            whole = [f"regulation/{booklet}"]
+        elif (id_ := booklet.removesuffix("-bulletin")) in self.book.lines:
+            groups[f"line/{id_}"] = {"temporary"}
+        for document, group in shown:
+            groups[document].add(group)
+        return {**groups, **dict.fromkeys(whole)}
+
+    def printed(self, booklet: str) -> dict[str, Facts]:
+        """Return the facts that a booklet prints."""
+        result = {}
+        for document, groups in sorted(self.holdings(booklet).items()):
+            facts, only = self.facts(document), None if groups is None else sorted(groups)
+            entries, runs = (
+                [fact for fact in each if holds(groups, group_of(fact))] for each in (facts.entries, facts.runs)
+            )
+            result[document] = replace(facts, entries=entries, runs=runs, only=only)
+        return result
+
+
+def holds(groups: set[str] | list[str] | None, group: str) -> bool:
+    """`*` stands for every group but those listed as `-group`, with the lists inside them."""
+    return groups is None or group in groups or ("*" in groups and f"-{group.partition('.')[0]}" not in groups)
+
+
+def _codes(facts: Facts) -> set[str]:
+    typed = (fact.values.get(key) for fact in (*facts.entries, *facts.runs) for key in ("road", "marks", "category"))
+    kinds = (fact.values["kind"] for fact in facts.entries if fact.subject == "crossings")
+    return {code for value in (*typed, *kinds) if value for code in str(value).split(", ")}
+
+
+def _table_facts(table: BrakeTable) -> Facts:
+    entries = [Fact("table", values_of(table, None, ("speeds", "rows")))]
+    for gradient, cells in table.rows.items():
+        values: dict[str, Value] = {f"percent:{v} km/h": cell for v, cell in zip(table.speeds, cells, strict=False)}
+        entries.append(Fact("rows", values, (f"{value_of(gradient)} ‰",)))
+    return Facts(value_of(table.title), entries)

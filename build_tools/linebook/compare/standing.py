@@ -1,0 +1,23 @@
+"""Where a booklet stands against its edition record."""
+
+from dataclasses import dataclass
+
+from linebook.compare.changes import between_editions
+from linebook.compare.library import Library
+from linebook.model.editions import Change, Edition
+
+
+@dataclass(frozen=True)
+class Standing:
+    edition: Edition
+    unreleased: list[Change]
+
+    @property
+    def marked(self) -> list[Change]:
+        """The changes that the site points out."""
+        return self.unreleased or self.edition.latest.changes
+
+
+def standing(library: Library, booklet: str) -> Standing | None:
+    edition = library.book.editions.get(booklet)
+    return Standing(edition, between_editions(edition.facts, library.printed(booklet))) if edition else None

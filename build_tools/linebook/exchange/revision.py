@@ -1,0 +1,94 @@
+"""A book as it stood at a git revision. Only git's object store is read, never the working tree."""
+
+import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from linebook.check import check_book
+from linebook.model.book import Book
+from linebook.model.pictures import picture_type
+from linebook.problems import LinebookError
+
+
+class UnknownRevision(LinebookError):
+    """The revision is not in the repository."""
+
+
+def _git(root: Path, *arguments: str, stdin: bytes = b"") -> subprocess.CompletedProcess[bytes]:
+    try:
+        return subprocess.run(["git", *arguments], cwd=root, input=stdin, capture_output=True)
+    except FileNotFoundError:
+        raise LinebookError("git is not installed, and diff needs it\n  install git, and run this again") from None
+
+
+def _output(root: Path, *arguments: str, stdin: bytes = b"") -> bytes:
+    result = _git(root, *arguments, stdin=stdin)
+    if result.returncode:
+        raise LinebookError(
+            f"git cannot read the revision: {result.stderr.decode(errors='replace').strip()}\n  run `git fsck`"
+        )
+    return result.stdout
+
+
+def _commit(root: Path, revision: str) -> str:
+    shallow = _git(root, "rev-parse", "--is-shallow-repository")
+    if shallow.returncode:
+        said = shallow.stderr.decode(errors="replace").strip().splitlines() or [""]
+        raise LinebookError(
+            f"the book is not in a git repository, so there is nothing to compare with ({said[0]})\n"
+            "  run `git init`, and commit the book"
+        )
+    found = _git(root, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
+    if not found.returncode:
+        return found.stdout.decode().strip()
+    if shallow.stdout.strip() == b"true":
+        raise LinebookError(f"this shallow clone does not hold '{revision}'\n  run `git fetch --unshallow`")
+    if revision == "HEAD":
+        raise LinebookError("the repository has no commit yet\n  commit the book, then change it and run this again")
+    raise UnknownRevision(f"git knows no revision '{revision}': give a branch, a tag or a commit from `git log`")
+
+
+def _unpack(root: Path, commit: str, target: Path) -> None:
+    rows = (row.partition(b"\t") for row in _output(root, "ls-tree", "-r", "-z", commit).split(b"\0") if row)
+    files = [(about.split(), name.decode(errors="surrogateescape")) for about, _, name in rows]
+    wanted = [
+        (mode, id_, target / name)
+        for (mode, kind, id_), name in files
+        if kind == b"blob" and ".." not in Path(name).parts
+        if mode == b"120000" or name.lower().endswith((".yml", ".yaml")) or picture_type(name)
+    ]
+    stream = BytesIO(_output(root, "cat-file", "--batch", stdin=b"".join(id_ + b"\n" for _, id_, _ in wanted)))
+    links = {}
+    for mode, _, path in wanted:
+        size = stream.readline().split()[-1]
+        if not size.isdigit():
+            raise LinebookError(f"the clone lacks the files of {commit[:10]}\n  run `git fetch --refetch`")
+        data = stream.read(int(size) + 1)[:-1]
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if mode == b"120000":
+            links[path] = data.decode(errors="surrogateescape")
+        else:
+            path.write_bytes(data)
+    for path, destination in links.items():  # last, so that nothing is written through one
+        path.symlink_to(destination)
+
+
+@contextmanager
+def book_at(current: Book, revision: str) -> Iterator[Book]:
+    """A revision from before the book began gives an empty book."""
+    settings = current.settings
+    commit = _commit(settings.root, revision)
+    with TemporaryDirectory(prefix="linebook-") as folder:
+        _unpack(settings.root, commit, Path(folder))
+        if not (config_file := Path(folder, settings.config_file.name)).exists():
+            yield Book(settings)
+            return
+        book, problems = check_book(config_file, current.day)
+        errors = [problem for problem in problems if problem.severity == "error" and problem.code != "unsettled"]
+        if book is None or errors:
+            listed = "\n".join(f"{revision}:{problem.at}: {problem.message}" for problem in errors[:10])
+            raise LinebookError(f"the book does not load at {revision}\n{listed}\n  compare with another revision")
+        yield book

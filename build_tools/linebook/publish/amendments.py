@@ -1,0 +1,106 @@
+"""What editions look like: their names, the record of amendments, and the pages that say what changed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+
+from linebook.compare.standing import Standing
+from linebook.model.editions import Amendment, Change, Leaf
+from linebook.publish.blocks import Block, Column, address, joined, link, table
+from linebook.publish.booklet import FRONT
+from linebook.publish.change_words import ChangeWriter, styled
+from linebook.publish.language import Language
+
+
+def edition_name(number: int, language: Language) -> str:
+    return language.t("edition.amendment", number=number) if number else language.t("edition.first")
+
+
+def stamp(amendment: Amendment, language: Language) -> str:
+    name = edition_name(amendment.number, language) + f" ({language.t('invented')})" * amendment.invented
+    return language.t("edition.from", edition=name, date=language.date(amendment.effective))
+
+
+def replacement_path(booklet: str, number: int) -> str:
+    return f"pdf/{booklet}-amendment-{number}.pdf"
+
+
+def runs(labels: Iterable[str]) -> list[str]:
+    """Join the labels of pages that follow each other: B-1 – B-4."""
+    found: list[list[tuple[str, str, str]]] = []
+    for label in (label.rpartition("-") for label in labels):
+        if found and found[-1][-1][0] == label[0] and int(found[-1][-1][2]) + 1 == int(label[2]):
+            found[-1].append(label)
+        else:
+            found.append([label])
+    return [" – ".join(dict.fromkeys(map("".join, (run[0], run[-1])))) for run in found]
+
+
+def pages_on(sheets: Iterable[str]) -> list[str]:
+    """Return the labels of both pages of each sheet."""
+    fronts = (sheet.rpartition("-") for sheet in sheets)
+    return [f"{letter}-{int(number) + back}" for letter, _, number in fronts for back in (0, 1)]
+
+
+def record_rows(amendments: Sequence[Amendment], language: Language) -> list[tuple[str, str, str]]:
+    words = ChangeWriter(language)
+    return [
+        (
+            joined([f"{each.number}.", each.reference, f"({language.t('invented')})" * each.invented], " "),
+            language.date(each.effective),
+            words.touches(each.changes),
+        )
+        for each in amendments[1:]
+    ]
+
+
+def effective_pages(leaves: Mapping[str, Leaf], latest: int, language: Language) -> list[tuple[str, list[str]]]:
+    """Return each edition with the pages that are still its own. The front matter is always of the latest."""
+    body = sorted((label for label in leaves if not label.startswith(f"{FRONT}-")), key=lambda x: leaves[x].amendment)
+    found = {number: runs(labels) for number, labels in groupby(body, key=lambda label: leaves[label].amendment)}
+    found[latest] = [language.t("edition.front"), *found.get(latest, [])]
+    return [(edition_name(number, language), labels) for number, labels in found.items()]
+
+
+def change_list(changes: Sequence[Change], own: str, language: Language) -> list[tuple[bool, str]]:
+    """Return whether each change relaxes safety, and its words. `own` is the document that needs no naming."""
+    words = ChangeWriter(language)
+    return [(each.relaxes, styled(words.sentence(each, titled=each.document != own), "html")) for each in changes]
+
+
+def history(booklet: str, own: str, standing: Standing, language: Language, title: str) -> list[Block]:
+    """Return a booklet's changes, the latest first, and its list of effective pages."""
+    t, edition, blocks = language.t, standing.edition, []
+
+    def add(heading: str, anchor: str, lead: str, changes: Sequence[Change]) -> None:
+        data = {"lead": lead, "changes": change_list(changes, own, language)}
+        blocks.append(
+            Block("changes", data, f"{title}: {heading}" if title else heading, f"{booklet}-{anchor}".replace(" ", "-"))
+        )
+
+    if standing.unreleased:
+        add(t("edition.draft"), "draft", t("edition.unreleased"), standing.unreleased)
+    for each in reversed(edition.amendments):
+        layout = t("change.layout") if each.number and not each.changes else ""
+        add(stamp(each, language), str(each.number), joined([each.reference, each.note, layout], " · "), each.changes)
+    if printing := edition.printings.get(language.code):
+        rows = [
+            [name, ", ".join(labels)]
+            for name, labels in effective_pages(printing.pages, edition.latest.number, language)
+        ]
+        columns = [Column(t("column.edition"), "key"), Column(t("column.pages"))]
+        blocks += table(t("heading.effective-pages"), f"{booklet}-pages".replace(" ", "-"), columns, rows)
+    return blocks
+
+
+def overview(entries: Iterable[tuple[str, str, Standing]], language: Language) -> list[Block]:
+    """List booklets, given by title and page of changes, with the latest amendment first."""
+    words, t = ChangeWriter(language), language.t
+    rows = [
+        [
+            link(title, address(page)),
+            joined([stamp(each.edition.latest, language), t("edition.draft") * bool(each.unreleased)], " · "),
+            words.touches(each.edition.latest.changes) if each.edition.latest.number else "",
+        ]
+        for title, page, each in sorted(entries, key=lambda entry: entry[2].edition.latest.effective, reverse=True)
+    ]
+    return table("", "", [Column(t(f"column.{name}")) for name in ("booklet", "edition", "touches")], rows)

@@ -1,0 +1,64 @@
+"""A line's temporary restrictions: the bulletin, and their rows in the site's route tables."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from linebook.derive.route import Row, opposite
+from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.model.temporary import Temporary
+from linebook.publish.blocks import Block, TableRow, joined, table
+from linebook.publish.booklet import Sheet
+from linebook.publish.writer import LineWriter
+
+
+def current(writer: LineWriter, direction: Direction) -> list[Temporary]:
+    """Return those in force or coming, in running order."""
+    found = (each for each in writer.line.temporary if each.holds(direction) and not each.expired(writer.book.day))
+    sign = 1 if direction == "forward" else -1
+    return sorted(found, key=lambda each: (sign * each.ends(direction)[0].position, each.valid_from, repr(each)))
+
+
+def validity(writer: LineWriter, restriction: Temporary) -> str:
+    start, end = map(writer.language.date, (restriction.valid_from, restriction.valid_to))
+    dates = f"{start} – {end}" if end else writer.t("temporary.open", date=start)
+    return f"{writer.t('temporary.coming')}: {dates}" if restriction.valid_from > writer.book.day else dates
+
+
+def explanation(writer: LineWriter, restriction: Temporary) -> Markup:
+    notice = Markup("<b>{}</b>").format(writer.say(restriction.notice)) if restriction.notice else ""
+    # Marks are printed as they are: a restriction must not add to the booklet's legend.
+    remarks = [writer.say(restriction.note), *restriction.marks, writer.t("invented") * restriction.invented]
+    return joined([notice, writer.say(restriction.reason), *remarks])
+
+
+def route_rows(writer: LineWriter, direction: Direction) -> Iterator[Row]:
+    for each in current(writer, direction):
+        start, end = (point.position for point in each.ends(direction))
+        until = writer.line.chainage.point(end, opposite(direction))
+        yield Row("temporary", writer.line.chainage.point(start, direction), each, until)
+        yield Row("temporary", until, each, closing=True)
+
+
+def bulletin_blocks(writer: LineWriter) -> list[Block]:
+    def rows() -> Iterator[TableRow]:
+        for way in (way for way in DIRECTIONS if current(writer, way)):
+            yield TableRow([writer.journey(way)], band=True)
+            for each in current(writer, way):
+                speed = Markup('<b class="lb-speed drop">{}</b>').format(each.kmh) if each.kmh else ""
+                start, end = map(writer.km, each.ends(way))
+                before = [place for place in writer.line.stops if place.km.position <= each.low][-1:]
+                after = [place for place in writer.line.stops if place.km.position >= each.high][:1]
+                names = [writer.say(place.name) for place in before + after][:: 1 if way == "forward" else -1]
+                where = Markup("<b>{} → {}</b><br>{}").format(start, end, " – ".join(names))
+                yield TableRow([where, speed, explanation(writer, each), validity(writer, each)])
+
+    columns = writer.columns("km", "kmh:number", "reason", "validity")
+    as_of = writer.t("temporary.as-of", date=writer.language.date(writer.book.day))
+    listed = table("", "", columns, rows())
+    return [Block("prose", {"lead": as_of, "html": "" if listed else writer.t("temporary.none")}), *listed]
+
+
+def bulletin(writer: LineWriter) -> Sheet:
+    path, title = f"pdf/{writer.line.id}-bulletin.pdf", writer.t("page.bulletin")
+    return Sheet(path, title, writer.say(writer.line.name), lambda: [bulletin_blocks(writer)], "a4")

@@ -1,0 +1,84 @@
+"""Works out a booklet's next edition: which sheets differ, and what its record then holds. Nothing is written here."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from linebook.model.editions import FORMAT, Amendment, Edition, Leaf, Printing, Swap
+from linebook.problems import LinebookError
+from linebook.publish.pdf.printer import Printer
+from linebook.publish.pdf.stamping import Stamper, sheet_of
+
+
+@dataclass(frozen=True)
+class Release:
+    booklet: str
+    edition: Edition
+    amendment: Amendment | None
+    """None if only a language was added to the record."""
+    sheets: dict[str, bytes]
+    """The replacement sheets, by language."""
+
+
+def _differing(stamper: Stamper, edition: Edition, old: Printing) -> set[str]:
+    now = stamper.proof(edition.amendments, old.pages).fingerprints
+    before = {label: leaf.fingerprint for label, leaf in old.pages.items()}
+    return {sheet_of(label) for label in before.keys() | now.keys() if before.get(label) != now.get(label)}
+
+
+def next_edition(booklet: str, printers: Sequence[Printer], wanted: Amendment) -> Release | None:
+    """`wanted` gives the amendment's date and reference. Each language has a printer. None if nothing changed."""
+    publication = printers[0].publication
+    standing = publication.standing(booklet)
+    stampers = {
+        printer.publication.language.code: Stamper(printer.typesetter, printer.publication.booklets()[booklet]())
+        for printer in printers
+    }
+    old = standing.edition.printings if standing else {}
+    differing = {
+        code: _differing(each, standing.edition, old[code])
+        for code, each in stampers.items()
+        if standing and code in old
+    }
+    amendments, amendment = standing.edition.amendments if standing else [], None
+    if not standing or standing.unreleased or any(differing.values()):
+        if amendments and wanted.effective < amendments[-1].effective:
+            raise LinebookError(
+                f"the edition of {booklet} before this one takes effect on {amendments[-1].effective}, which is later\n"
+                "  give that day or a later one with --date"
+            )
+        amendment = replace(wanted, number=len(amendments), changes=standing.unreleased if standing else [], swaps={})
+        amendments = [*amendments, amendment]
+    elif stampers.keys() <= old.keys():
+        return None
+    printings, sheets, latest = {} if amendment else dict(old), {}, len(amendments) - 1
+    for printer, (code, stamper) in zip(printers, stampers.items(), strict=True):
+        if code not in old:
+            printings[code] = stamper.printing(stamper.proof(amendments, {}), {}, latest)
+        elif amendment:
+            leaves, whole = _leaves(stamper, old[code], differing[code], amendment)
+            proof = stamper.proof(amendments, leaves)
+            printings[code] = new = stamper.printing(proof, leaves, latest)
+            kept = {label for label, leaf in new.pages.items() if leaf.amendment < latest}
+            remove, insert = (
+                list(dict.fromkeys(sheet_of(label) for label in each.pages if label not in kept))
+                for each in (old[code], new)
+            )
+            amendment.swaps[code] = Swap(remove, insert, whole)
+            sheets[code] = printer.replacement(stamper.booklet, proof, amendment)
+    return Release(
+        booklet, Edition(FORMAT, amendments, printings, publication.library.printed(booklet)), amendment, sheets
+    )
+
+
+def _leaves(stamper: Stamper, old: Printing, differing: set[str], amendment: Amendment) -> tuple[dict[str, Leaf], bool]:
+    """Return the stamp and bars of each page, and whether the whole booklet is reissued."""
+    sheets = {sheet_of(page.label) for page in stamper.body}
+    # When no fact has changed and most sheets have, the look has: keeping the few others would save nothing.
+    whole = sheets <= differing or (not amendment.changes and len(sheets & differing) > 0.75 * len(sheets))
+    bars = stamper.bars(old)
+    return {
+        label: Leaf(amendment.number, bars=bars.get(label, []))
+        if whole or sheet_of(label) in differing
+        else old.pages[label]
+        for label in (page.label for page in stamper.body)
+    }, whole
