@@ -1,4 +1,4 @@
-"""Sets up what a checkout needs, then runs a task: build, serve, test or lint."""
+"""Sets up what a checkout needs, then runs a task: build, serve, test, lint or editions."""
 
 import ctypes.util
 import hashlib
@@ -16,6 +16,7 @@ TASKS = {
     "build": [["linebook", "build"]],
     "serve": [["linebook", "serve"]],
     "test": [["pytest", "-n", "auto"]],
+    "editions": [["tools.example_editions"]],
     "lint": [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]],
 }
 

@@ -3,6 +3,8 @@
 import html
 import json
 import re
+import shutil
+import subprocess
 import textwrap
 from pathlib import Path
 
@@ -39,6 +41,11 @@ def as_yaml(data):
 
 def linebook(*arguments):
     return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
+
+
+def git(folder, *arguments):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+    return subprocess.run(["git", *identity, *arguments], cwd=folder, check=True, capture_output=True).stdout
 
 
 class Workshop:
@@ -112,6 +119,14 @@ class Workshop:
 
     def pdf(self, id_="test"):
         return self.site / "pdf" / f"{id_}.pdf"
+
+    @classmethod
+    def copy_of_example(cls, folder):
+        shop = cls(folder)
+        for name in ("lines", "content"):
+            shutil.copytree(ROOT / name, folder / name)
+        shutil.copy(ROOT / "mkdocs.yml", folder)
+        return shop
 
     @staticmethod
     def built_example(folder):

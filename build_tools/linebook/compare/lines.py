@@ -23,7 +23,7 @@ _ENDS = ("from", "to", "direction")
 def line_facts(line: Line, book: Book) -> Facts:
     own = values_of(line, line, (*_DERIVED, "start")) | {
         "start": value_of(line.termini(line.odd_direction)[0].name),
-        "chainage": " = ".join(f"km {km_text(each.start)} → km {km_text(each.end)}" for each in line.stretches),
+        "chainage": " = ".join(f"km {km_text(each.start)} – km {km_text(each.end)}" for each in line.stretches),
     }
     entries = [Fact("line", own), *listed(line, line, (), skip=_DERIVED)]
     entries += [

@@ -70,6 +70,8 @@ def values_of(record: Record, line: Line | None, skip: tuple[str, ...] = ()) -> 
         if key in skip or key in _UNPRINTED or value == fields[name].default or _is_list(value):
             continue
         if isinstance(record, Range) and key in ("from", "to"):
+            if line and (record.low, record.high) == (0, line.chainage.length):
+                continue
             value = record.ends("forward")[key == "to"]
         if isinstance(value, Record):
             values |= {f"{key}.{inner}": item for inner, item in values_of(value, line).items()}

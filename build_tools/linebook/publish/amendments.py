@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
+from markupsafe import Markup
+
 from linebook.compare.standing import Standing
 from linebook.model.editions import Amendment, Change, Leaf
 from linebook.publish.blocks import Block, Column, address, joined, link, table
@@ -45,7 +47,9 @@ def record_rows(amendments: Sequence[Amendment], language: Language) -> list[tup
     words = ChangeWriter(language)
     return [
         (
-            joined([f"{each.number}.", each.reference, f"({language.t('invented')})" * each.invented], " "),
+            joined(
+                [Markup("<b>{}</b>").format(each.number), each.reference, language.t("invented") * each.invented], ", "
+            ),
             language.date(each.effective),
             words.touches(each.changes),
         )
@@ -84,7 +88,7 @@ def history(booklet: str, own: str, standing: Standing, language: Language, titl
         add(stamp(each, language), str(each.number), joined([each.reference, each.note, layout], " · "), each.changes)
     if printing := edition.printings.get(language.code):
         rows = [
-            [name, ", ".join(labels)]
+            [name, joined((Markup('<span class="lb-key">{}</span>').format(each) for each in labels), ", ")]
             for name, labels in effective_pages(printing.pages, edition.latest.number, language)
         ]
         columns = [Column(t("column.edition"), "key"), Column(t("column.pages"))]

@@ -1,5 +1,6 @@
 """Puts a change into words, for the reviewer and for the driver alike."""
 
+import html
 import re
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -11,7 +12,6 @@ from markupsafe import Markup, escape
 from linebook.compare.values import pick
 from linebook.model.editions import Change, Difference, Value
 from linebook.publish.language import Language
-from linebook.publish.templates import markdown_text
 
 _UNITS = {
     "km/h": ("kmh", "group_kmh", "max_kmh"),
@@ -49,7 +49,8 @@ class Piece(NamedTuple):
 def styled(pieces: Iterable[Piece], style: Style) -> str:
     def safe(words: str) -> str:
         if style == "markdown":
-            return re.sub(r"\S+", lambda word: markdown_text(word[0]).replace("@", "&#64;&#8288;"), words)
+            # The word joiner keeps @name from notifying somebody.
+            return re.sub(r"[\\`*_\[\]|~$#]", r"\\\g<0>", html.escape(words, quote=False)).replace("@", "@\u2060")
         return str(escape(words)) if style == "html" else words
 
     text = "".join(_MARKUP[style].get(piece.role, "{}").format(safe(piece.words)) for piece in pieces)
@@ -135,7 +136,8 @@ class ChangeWriter:
         unit = _UNIT.get(key.partition(":")[0], "")
         codes = sorted({code for value in (old, new) if isinstance(value, dict) for code in value})
         codes = [code for code in codes if pick(old, code) != pick(new, code)]
-        if not codes or (not self.every_language and pick(old, self.language.code) != pick(new, self.language.code)):
+        briefly = change.action != "changed" or not self.every_language
+        if not codes or (briefly and pick(old, self.language.code) != pick(new, self.language.code)):
             codes = [""]
         for code in codes:
             was, now = self.value(old, key, code), self.value(new, key, code)

@@ -47,10 +47,8 @@ def bind(pages: Sequence[Page], frames: Laid, title: str, language: str) -> byte
 
 
 def extract(cover: bytes, booklet: bytes, indexes: Sequence[int], title: str) -> bytes:
-    """Return some of a booklet's pages behind a cover, which is padded so that they keep their sides."""
+    """Return some of a booklet's pages behind a cover."""
     with Pdf.open(BytesIO(cover)) as result, Pdf.open(BytesIO(booklet)) as whole:
-        if len(result.pages) % 2:
-            result.add_blank_page(page_size=(float(result.pages[0].mediabox[2]), float(result.pages[0].mediabox[3])))
         for index in indexes:
             whole.pages[index].obj.Annots = Array()
             result.pages.append(whole.pages[index])

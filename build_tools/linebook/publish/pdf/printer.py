@@ -42,7 +42,8 @@ class Printer:
     def replacement(self, booklet: Booklet, proof: Proof, amendment: Amendment) -> bytes:
         """Return an amendment's sheets, behind a cover that says what to do with them."""
         swap, name = amendment.swaps[self.language.code], stamp(amendment, self.language)
-        html = self.publication.templates.render(
+        html = partial(
+            self.publication.templates.render,
             "print/replacement.html",
             booklet=booklet,
             edition=name,
@@ -55,8 +56,10 @@ class Printer:
         )
         wanted = set(pages_on(swap.insert))
         indexes = [index for index, page in enumerate(proof.pages) if page.label in wanted]
-        cover = self.typesetter.lay_out(html)[0].pdf
-        return extract(cover, self._bound(booklet, proof), indexes, f"{booklet.title}: {name}")
+        [cover] = self.typesetter.lay_out(html(blank=False))
+        if len(cover.pages) % 2:  # the sheets must keep their sides
+            [cover] = self.typesetter.lay_out(html(blank=True))
+        return extract(cover.pdf, self._bound(booklet, proof), indexes, f"{booklet.title}: {name}")
 
     def sheet(self, sheet: Sheet) -> Files:
         render = partial(self.publication.templates.render, "print/sheet.html", sheet=sheet, medium="print")

@@ -1,0 +1,1 @@
+"""Tasks for linebook's own developers. `dev.py` runs them."""
