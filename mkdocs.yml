@@ -12,6 +12,12 @@ plugins:
   - linebook:
       example: true
       languages: [en, sk, cs]
+      operator: {name: Example railway, url: "https://example.org", timezone: Europe/Prague}
+      odd_from_start: true
+      train_kinds:  # invented, like the trains
+        - {code: R, numbers: 1-9, name: {en: Fast train, sk: Rýchlik, cs: Rychlík}}
+        - {code: Os, numbers: [10-29, 110-129], name: {en: Stopping train, sk: Osobný vlak, cs: Osobní vlak}}
+        - {code: Mn, numbers: [80-89, 180-189], carries: freight, name: {en: Local goods train, sk: Manipulačný vlak, cs: Manipulační vlak}}
       legend:
         k:
           en: Crossing marked by warning crosses only

@@ -39,6 +39,14 @@ def as_yaml(data):
     return "\n".join(lines) + "\n"
 
 
+def train(number, *stops, **keys):
+    """Write a train from stops like "Byford 8:07 8:10"."""
+    entries = [
+        dict(zip(("at", "arr", "dep")[:: 1 + (stop.count(" ") == 1)], stop.split(), strict=True)) for stop in stops
+    ]
+    return {"number": number, "stops": entries, **keys}
+
+
 def linebook(*arguments):
     return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
 

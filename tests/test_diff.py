@@ -5,7 +5,7 @@ import subprocess
 import pytest
 from hypothesis import given, settings
 
-from helpers import ROOT, Workshop, git
+from helpers import ROOT, Workshop, git, train
 from linebook.model.base import Record, keys_of
 from linebook.model.line import Line
 from linebook.model.regulations import Cover
@@ -135,6 +135,15 @@ def test_an_article_is_compared_word_by_word_and_stays_text(shop):
     assert "<del>at</del> <ins>before</ins> the <ins>&lt;b&gt;</ins>" in shop.ok("diff", "--format", "markdown")
 
 
+def test_trains_are_compared_one_by_one_however_they_are_written(shop):
+    commit(shop.line(trains=[train(1, "Aston 22:58", "Cole 23:12", every=60, until="23:58")]))
+    first = train(1, "Aston 22:58", "Cole 23:12")
+    assert said(shop.line(trains=[train(3, "Aston 23:58", "Cole 24:12"), first])) == []
+    [change] = changes(shop.line(trains=[train(3, "Aston 23:58", "Cole 0:14"), first]))
+    assert (change["text"], change["booklets"]) == ("Test line, train 3, Cole: arrival 0:12 → 0:14", ["test-timetable"])
+    assert said(shop.line(trains=[first])) == ["Test line, train 3: removed; from Aston; to Cole"]
+
+
 def test_what_git_cannot_give_gets_a_clear_message(shop, tmp_path, monkeypatch):
     def fails(words, status, *arguments, book=shop):
         result = book.run("diff", *arguments)
@@ -184,5 +193,17 @@ def test_every_key_has_its_words():
         "field.percentages",
         "field.trains",
         "subject.sections",
+        *(
+            "field.calendar",
+            "field.every",
+            "field.until",
+            "field.number_step",
+            "field.at",
+            "field.timetable",
+            "subject.calendars",
+            "subject.trains.vehicles",
+            "field.vehicle",
+            "field.brakes_off",
+        ),
     }
     assert {*needed(Line, ""), *needed(Cover, "")} - known - derived == set()

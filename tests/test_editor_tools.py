@@ -31,6 +31,7 @@ def test_schema_and_reference_are_current():
     [
         ("line", "lines/**/*.yml"),
         ("brake-table", "content/brake-tables/*.yml"),
+        ("vehicle", "content/vehicles/*.yml"),
         ("regulation", "content/regulations/*/book.yml"),
         ("article", "content/regulations/*/[!b]*.yml"),
     ],

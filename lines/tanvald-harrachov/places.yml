@@ -1,12 +1,15 @@
+# The coordinates are invented: rough ones for the stations, and points on straight lines between them for the halts.
 # The source's track sketches were not available. So every `side`, `joins` and `dead_end`, the order of the tracks and
 # the km of points are inferred from its tables; each place says from what. Where they settle nothing, nothing is given.
 # Tracks are listed from left to right as seen from Tanvald. The source lists each route twice, in and out, with the
 # same keys. `&name` defines a wording and `*name` repeats it.
 places:
-  - {name: Tanvald, km: 27.390, dispatcher: true, short: Ta, call_sign: "–"}
+  - {name: Tanvald, km: 27.390, dispatcher: true, short: Ta, call_sign: "–", lat: 50.744, lon: 15.314}
 
   - name: Desná
     km: 28.822
+    lat: 50.755
+    lon: 15.317
     short: De
     call_sign: "– . ."
     tracks:
@@ -113,6 +116,8 @@ places:
 
   - name: Dolní Polubný
     km: 30.636
+    lat: 50.763
+    lon: 15.324
     short: Dp
     call_sign: ". . –"
     # Inferred, and less sure than at the other places: the boards (322 m and 178 m away) agree on the km of points 2,
@@ -147,11 +152,15 @@ places:
   - name: Kořenov zastávka
     kind: halt
     km: 32.580
+    lat: 50.767
+    lon: 15.346
     platforms:
       - {length: 70}
 
   - name: Kořenov
     km: 34.257
+    lat: 50.771
+    lon: 15.365
     short: Ko
     call_sign: "– –"
     tracks:
@@ -248,6 +257,8 @@ places:
 
   - name: Harrachov
     km: 38.940
+    lat: 50.772
+    lon: 15.394
     short: Ha
     call_sign: ". – ."
     tracks:

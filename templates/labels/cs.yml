@@ -503,3 +503,96 @@ field.value: hodnota
 trains.all: všechny vlaky
 trains.freight: nákladní vlaky
 trains.passenger: osobní vlaky
+
+# The timetable
+page.timetable: Jízdní řád
+page.graph: Grafikon
+booklet.timetable: Sešitový jízdní řád
+part.all-trains: Všechny vlaky
+part.trains: Vlaky
+heading.departures: Odjezdy
+column.running: Jízda
+column.arr: Příjezd
+column.dwell: Pobyt
+column.dep: Odjezd
+column.train: Vlak
+column.bound-for: Do
+column.days: Dny
+timetable.validity: Platnost
+timetable.key: Ze dvou časů je horní příjezd. Čas kurzívou nebo šipka znamená, že vlak projíždí.
+timetable.marks: x na znamení; + ne pro cestující; ( ) vypočteno; * dny jízdy jsou na straně vlaku.
+timetable.time-and-number: Za každým časem je číslo vlaku.
+days.daily: denně
+days.from: od {date}
+days.until: do {date}
+days.except: nejede {dates}
+days.also: jede také {dates}
+days.only: jede jen {dates}
+days.night: v noci po těchto dnech
+train.title: Vlak {name}
+train.days: "Jede:"
+train.traction: "Vozidla:"
+train.mass: "Hmotnost:"
+train.length: "Délka:"
+train.max-speed: "Nejvyšší rychlost:"
+train.required: "Potřebná brzdicí procenta:"
+train.braked: "Brzdicí váha, režim:"
+train.shortest: "Nejkratší jízdní doba:"
+train.note: "Poznámka:"
+train.axles: "nápravy: {count}"
+train.up-to-axles: do {count} náprav
+train.brakes-off: brzda vypnuta
+train.incomplete: sklony nejsou úplné, mezery se berou jako vodorovné
+train.partly: pro část jízdy nejsou uvedena
+train.capped: rychlosti bez procent jsou níže sníženy
+train.meets: křižuje
+train.overtakes: předjíždí
+train.overtaken: předjíždí jej
+train.track: kolej {track}
+train.on-sight: smí jet ve sledu na dohled
+train.key.computed: "( ) vypočtený čas"
+train.key.request: x zastavuje na znamení
+train.key.operational: "+ pobyt ne pro cestující"
+train.key.speeds: "pod místem: km a rychlost každé změny po další místo"
+train.key.passes: "↓ projíždí"
+graph.blank: Prázdný grafikon
+graph.blank-head: "Datum: ____________________   Dispečer: ______________________________"
+graph.key: Tenká čára označuje každých 10 minut. Číslice je poslední číslicí minuty, je-li pro ni místo. Dny jízdy jsou v jízdním řádu.
+graph.description: Grafikon od {start}:00 do {end}:00. Jízdní řád obsahuje totéž jako text.
+subject.timetable: jízdní řád
+subject.trains: vlak
+subject.trains.stops: vlak
+subject.vehicle: vozidlo
+subject.whole_vehicle: celé vozidlo
+subject.train_kinds: druh vlaku
+field.lat: zeměpisná šířka
+field.lon: zeměpisná délka
+field.automatic_block: automatický blok
+field.days: dny
+field.except: nejede
+field.also: jede také
+field.after_midnight: odjíždí po půlnoci
+field.vehicles: vozidla
+field.mass: hmotnost
+field.load: náklad
+field.braked_mass: brzdicí váha
+field.braked_axles: brzděné nápravy
+field.brake_mode: režim brzdění
+field.on_sight: jízda ve sledu
+field.arr: příjezd
+field.dep: odjezd
+field.pass: průjezd
+field.request: na znamení
+field.operational: ne pro cestující
+field.goods: nákladní vůz
+field.tractive_effort: kN při km/h
+field.driven_mass: adhezní hmotnost
+field.rotating_mass: součinitel rotujících hmot
+field.braking: zpomalení
+field.resistance: odpor
+field.base: hnacích náprav
+field.rolling: ostatních náprav
+field.air: vzduchu
+field.carries: přepravuje
+field.numbers: čísla
+train.kind: "Druh:"

@@ -503,3 +503,96 @@ field.value: value
 trains.all: of all trains
 trains.freight: of freight trains
 trains.passenger: of passenger trains
+
+# The timetable
+page.timetable: Timetable
+page.graph: Train graph
+booklet.timetable: Working timetable
+part.all-trains: All trains
+part.trains: Trains
+heading.departures: Departures
+column.running: Run, min
+column.arr: Arr.
+column.dwell: Stop, min
+column.dep: Dep.
+column.train: Train
+column.bound-for: To
+column.days: Days
+timetable.validity: Valid
+timetable.key: Of two times the upper is the arrival. A time in italics, or an arrow, means that the train passes.
+timetable.marks: x on request; + not for passengers; ( ) computed; * see the train's page for its days.
+timetable.time-and-number: Each time is followed by the train's number.
+days.daily: daily
+days.from: from {date}
+days.until: until {date}
+days.except: not on {dates}
+days.also: also on {dates}
+days.only: only on {dates}
+days.night: in the night after these days
+train.title: Train {name}
+train.days: "Runs:"
+train.traction: "Vehicles:"
+train.mass: "Mass:"
+train.length: "Length:"
+train.max-speed: "Top speed:"
+train.required: "Brakes required:"
+train.braked: "Braked mass, mode:"
+train.shortest: "Shortest running time:"
+train.note: "Note:"
+train.axles: "axles: {count}"
+train.up-to-axles: up to {count} axles
+train.brakes-off: brakes off
+train.incomplete: with gradients incomplete and gaps taken as level
+train.partly: not given for part of the run
+train.capped: speeds without a percentage are lowered below
+train.meets: meets
+train.overtakes: overtakes
+train.overtaken: overtaken by
+train.track: track {track}
+train.on-sight: may follow on sight
+train.key.computed: "( ) computed time"
+train.key.request: x stops on request
+train.key.operational: "+ stop not for passengers"
+train.key.speeds: "under a place: the km and speed of each change up to the next"
+train.key.passes: "↓ passes"
+graph.blank: Blank train graph
+graph.blank-head: "Date: ____________________   Dispatcher: ______________________________"
+graph.key: A thin line marks every 10 minutes. A digit is the last of the minute, where there is room for it. Running days are in the timetable.
+graph.description: Train graph from {start}:00 to {end}:00. The timetable holds the same as text.
+subject.timetable: timetable
+subject.trains: train
+subject.trains.stops: train
+subject.vehicle: vehicle
+subject.whole_vehicle: the whole vehicle
+subject.train_kinds: kind of train
+field.lat: latitude
+field.lon: longitude
+field.automatic_block: automatic block
+field.days: days
+field.except: not on
+field.also: also on
+field.after_midnight: leaves after midnight
+field.vehicles: vehicles
+field.mass: mass
+field.load: load
+field.braked_mass: braked mass
+field.braked_axles: braked axles
+field.brake_mode: brake mode
+field.on_sight: follows on sight
+field.arr: arrival
+field.dep: departure
+field.pass: passes
+field.request: on request
+field.operational: not for passengers
+field.goods: goods wagon
+field.tractive_effort: kN at km/h
+field.driven_mass: driven mass
+field.rotating_mass: rotating-mass factor
+field.braking: braking
+field.resistance: resistance
+field.base: of driven axles
+field.rolling: of other axles
+field.air: of the air
+field.carries: carries
+field.numbers: numbers
+train.kind: "Kind:"

@@ -503,3 +503,96 @@ field.value: hodnota
 trains.all: všetky vlaky
 trains.freight: nákladné vlaky
 trains.passenger: osobné vlaky
+
+# The timetable
+page.timetable: Cestovný poriadok
+page.graph: Grafikon
+booklet.timetable: Zošitový cestovný poriadok
+part.all-trains: Všetky vlaky
+part.trains: Vlaky
+heading.departures: Odchody
+column.running: Jazda
+column.arr: Príchod
+column.dwell: Pobyt
+column.dep: Odchod
+column.train: Vlak
+column.bound-for: Do
+column.days: Dni
+timetable.validity: Platnosť
+timetable.key: Z dvoch časov je horný príchod. Čas kurzívou alebo šípka znamená, že vlak prechádza.
+timetable.marks: x na znamenie; + nie pre cestujúcich; ( ) vypočítané; * dni jazdy sú na strane vlaku.
+timetable.time-and-number: Za každým časom je číslo vlaku.
+days.daily: denne
+days.from: od {date}
+days.until: do {date}
+days.except: nejde {dates}
+days.also: ide aj {dates}
+days.only: ide len {dates}
+days.night: v noci po týchto dňoch
+train.title: Vlak {name}
+train.days: "Ide:"
+train.traction: "Vozidlá:"
+train.mass: "Hmotnosť:"
+train.length: "Dĺžka:"
+train.max-speed: "Najvyššia rýchlosť:"
+train.required: "Potrebné brzdiace percentá:"
+train.braked: "Brzdiaca hmotnosť, režim:"
+train.shortest: "Najkratší jazdný čas:"
+train.note: "Poznámka:"
+train.axles: "nápravy: {count}"
+train.up-to-axles: do {count} náprav
+train.brakes-off: brzda vypnutá
+train.incomplete: sklony nie sú úplné, medzery sa berú ako vodorovné
+train.partly: pre časť jazdy nie sú uvedené
+train.capped: rýchlosti bez percent sú nižšie znížené
+train.meets: križuje
+train.overtakes: predchádza
+train.overtaken: predchádza ho
+train.track: koľaj {track}
+train.on-sight: smie ísť v slede na dohľad
+train.key.computed: "( ) vypočítaný čas"
+train.key.request: x zastavuje na znamenie
+train.key.operational: "+ pobyt nie pre cestujúcich"
+train.key.speeds: "pod miestom: km a rýchlosť každej zmeny po ďalšie miesto"
+train.key.passes: "↓ prechádza"
+graph.blank: Prázdny grafikon
+graph.blank-head: "Dátum: ____________________   Dispečer: ______________________________"
+graph.key: Tenká čiara označuje každých 10 minút. Číslica je poslednou číslicou minúty, ak je na ňu miesto. Dni jazdy sú v cestovnom poriadku.
+graph.description: Grafikon od {start}:00 do {end}:00. Cestovný poriadok obsahuje to isté ako text.
+subject.timetable: cestovný poriadok
+subject.trains: vlak
+subject.trains.stops: vlak
+subject.vehicle: vozidlo
+subject.whole_vehicle: celé vozidlo
+subject.train_kinds: druh vlaku
+field.lat: zemepisná šírka
+field.lon: zemepisná dĺžka
+field.automatic_block: automatický blok
+field.days: dni
+field.except: nejde
+field.also: ide aj
+field.after_midnight: odchádza po polnoci
+field.vehicles: vozidlá
+field.mass: hmotnosť
+field.load: náklad
+field.braked_mass: brzdiaca hmotnosť
+field.braked_axles: brzdené nápravy
+field.brake_mode: režim brzdenia
+field.on_sight: jazda v slede
+field.arr: príchod
+field.dep: odchod
+field.pass: prechod
+field.request: na znamenie
+field.operational: nie pre cestujúcich
+field.goods: nákladný vozeň
+field.tractive_effort: kN pri km/h
+field.driven_mass: adhézna hmotnosť
+field.rotating_mass: súčiniteľ rotujúcich hmôt
+field.braking: spomalenie
+field.resistance: odpor
+field.base: hnacích náprav
+field.rolling: ostatných náprav
+field.air: vzduchu
+field.carries: prepravuje
+field.numbers: čísla
+train.kind: "Druh:"

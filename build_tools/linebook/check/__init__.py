@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from pathlib import Path
 
-from linebook.check import brakes, line, lineside, regulations, stations, temporary
+from linebook.check import brakes, conflicts, line, lineside, regulations, stations, temporary, trains
 from linebook.check.entries import entries, waived
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
@@ -23,6 +23,10 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     brakes.adequate,
     stations.stations,
     temporary.restrictions,
+    trains.as_typed,
+    trains.each_run,
+    conflicts.sections,
+    conflicts.meets,
 ]
 BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     brakes.tables,

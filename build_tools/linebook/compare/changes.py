@@ -22,7 +22,9 @@ def compare(document: str, old: Facts, new: Facts) -> Iterator[Change]:
         )
         was, now = (each.values if each else {} for each in (before, after))
         keys = [
-            key for key in was | now if was.get(key) != now.get(key) and (action == "changed" or key not in _PLACING)
+            key
+            for key in was | now
+            if was.get(key) != now.get(key) and (action == "changed" or not fact.span or key not in _PLACING)
         ]
         km = km or (km_at(facts.stretches, fact.span) if fact.span else ())
         return Change(
@@ -40,7 +42,13 @@ def compare(document: str, old: Facts, new: Facts) -> Iterator[Change]:
         )
 
     yield from (change(before, after, km) for before, after, km in differing(old, new))
-    yield from (change(before, after) for before, after in _paired(old.entries, new.entries))
+    entries = [change(before, after) for before, after in _paired(old.entries, new.entries)]
+    # What comes or goes with its owner, as stops do with a train, is no change of its own.
+    owners = {(each.action, each.subject, str(each.name)) for each in entries if each.action != "changed"}
+    for each in entries:
+        owner = each.subject.rpartition(".")[0]
+        if not any((each.action, owner, str(name)) in owners for name in (each.name, each.name[:-1])):
+            yield each
 
 
 def _paired(old: Sequence[Fact], new: Sequence[Fact]) -> Iterator[tuple[Fact | None, Fact | None]]:

@@ -22,7 +22,8 @@ from linebook.model.regulations import Article, Regulation
 Holdings = dict[str, set[str] | None]
 """The documents that a booklet prints, each with its groups of facts, or None for all of them."""
 
-_APART = {"temporary"}
+_IN_TIMETABLE = {"timetable", "trains", "trains.stops", "speeds", "brake_sections"}
+_APART = {"temporary", "timetable", "trains"}
 """What a line has that is not in its own booklet."""
 
 
@@ -31,7 +32,7 @@ def _article_group(article: Article) -> str:
 
 
 class Library:
-    """Documents are named `line/<id>`, `table/<id>`, `regulation/<id>` and `book`."""
+    """Documents are named `line/<id>`, `table/<id>`, `vehicle/<id>`, `regulation/<id>` and `book`."""
 
     def __init__(self, book: Book) -> None:
         self.book, self.applying = book, applying(book)
@@ -43,6 +44,7 @@ class Library:
         kinds: dict[str, Iterable[str]] = {
             "line": book.lines,
             "table": book.brake_tables,
+            "vehicle": book.vehicles,
             "regulation": book.regulations,
         }
         return ["book", *(f"{kind}/{id_}" for kind, ids in kinds.items() for id_ in ids)]
@@ -66,10 +68,15 @@ class Library:
             return facts
         if kind == "table":
             return _table_facts(book.brake_tables[id_])
+        if kind == "vehicle":
+            return Facts(
+                value_of(book.vehicles[id_].name) or id_, [Fact("vehicle", values_of(book.vehicles[id_], None))]
+            )
         if kind == "regulation":
             return self._regulation(book.regulations[id_])
-        legend = book.settings.options.legend
-        return Facts(book.settings.title, [Fact("legend", {"meaning": value_of(v)}, (k,)) for k, v in legend.items()])
+        options = book.settings.options
+        legend = [Fact("legend", {"meaning": value_of(meaning)}, (mark,)) for mark, meaning in options.legend.items()]
+        return Facts(book.settings.title, [*legend, *listed(options, None, ())])
 
     def _regulation(self, regulation: Regulation) -> Facts:
         cover = regulation.cover
@@ -137,6 +144,9 @@ class Library:
                 shown += self._shown[id(applied.citation.article)]
         elif booklet in self.book.regulations:
             whole = [f"regulation/{booklet}"]
+        elif line := self.book.lines.get(booklet.removesuffix("-timetable")):
+            whole = [f"vehicle/{each.vehicle}" for train in line.trains for each in train.vehicles]
+            groups[f"line/{line.id}"] = set(_IN_TIMETABLE)
         elif (id_ := booklet.removesuffix("-bulletin")) in self.book.lines:
             groups[f"line/{id_}"] = {"temporary"}
         for document, group in shown:

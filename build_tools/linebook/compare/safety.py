@@ -33,6 +33,10 @@ def _relaxed(subject: str, key: str, old: Value, new: Value) -> bool:
         return old is None or _above(old, new)
     if (subject, key) == ("crossings", "kind"):  # the codes are the railway's own: PZS 2Z to PZS 2, or anything to k
         return str(old).startswith(str(new)) or new == "k"
+    if key in ("on_sight", "automatic_block"):
+        return bool(new)
+    if subject in ("trains", "vehicle"):  # a longer train is no laxer rule
+        return key == "max_kmh" and (new is None or _above(new, old))
     if key == "direction":  # it held both ways, or the other way
         return new is not None
     if key.startswith("valid_"):

@@ -12,7 +12,7 @@ from linebook.model.line import Line
 from linebook.model.prose import Wording
 
 _UNPRINTED = ("waive", "unsettled")
-_NAMING = ("number", "name", "title", "term", "at", "route")
+_NAMING = ("number", "name", "title", "term", "code")
 _PLACES = ("place", "places", "at", "start")
 _ORDERED = ("mm", "axles")
 

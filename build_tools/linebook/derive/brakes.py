@@ -1,5 +1,6 @@
 """Required brake percentages."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -36,13 +37,28 @@ class Requirement:
     percentages: dict[int, tuple[int, ...]]
     """Speed: the percentage for each axle class. What is left out is not permitted."""
 
+    table: BrakeTable | None = None
+    """The general table that the percentages come from."""
+
+    def permitted(self, mass: Decimal, braked: Decimal, axle_class: int = 0) -> int | None:
+        """Return the highest speed that a train's brakes allow here, or None if they allow none."""
+        allowed = None
+        for speed in self.percentages:
+            percentage = self.percentage(speed, axle_class)
+            if percentage is None or braked < braked_mass(mass, percentage):
+                break
+            allowed = speed
+        return allowed and min(allowed, self.top_speed)
+
     def percentage(self, speed: int, axle_class: int = 0) -> int | None:
         cells = next((cells for column, cells in self.percentages.items() if column >= speed), ())
         return cells[axle_class] if axle_class < len(cells) else None
 
 
-def requirements(line: Line, direction: Direction, tables: Mapping[str, BrakeTable]) -> list[Requirement]:
-    """Return the line's brake sections in running order."""
+def requirements(
+    line: Line, direction: Direction, tables: Mapping[str, BrakeTable], mode: str | None = None
+) -> list[Requirement]:
+    """Return the line's brake sections in running order. For another `mode` than theirs, its general table decides."""
     cut, found = steps(line, direction), []
     for section in line.brakes.sections if line.brakes else ():
         if not section.holds(direction):
@@ -53,10 +69,25 @@ def requirements(line: Line, direction: Direction, tables: Mapping[str, BrakeTab
             descent, ascent = ascent, descent
         top = highest(cut, *open_line(line, section.low, section.high))
         percentages = dict(sorted(section.percentages.items()))
-        if not percentages and section.table and section.table in tables:
-            percentages = _from_table(tables[section.table], descent, top)
-        found.append(Requirement(section, start, end, descent, ascent, top, percentages))
+        table = None if percentages else tables.get(section.table or "")
+        if mode and not _serves(line, table, mode):
+            others = (tables[id_] for id_ in tables_of(line) if id_ in tables)
+            table = next((each for each in others if (each.mode or "").casefold() == mode.casefold()), None)
+            if table is None:
+                continue
+        percentages = _from_table(table, descent, top) if table else percentages
+        found.append(Requirement(section, start, end, descent, ascent, top, percentages, table))
     return sorted(found, key=lambda found: found.start.position, reverse=direction == "backward")
+
+
+def _serves(line: Line, table: BrakeTable | None, mode: str) -> bool:
+    named = f"{(line.brakes and line.brakes.mode) or ''} {(table and table.mode) or ''}".casefold()
+    return not named.strip() or mode.casefold() in re.findall(r"[\w+]+", named)
+
+
+def axle_class(line: Line, axles: int | None) -> int:
+    """A train of unknown axles is taken to be in the first class, and its page says which that is."""
+    return sum(limit < (axles or 0) for limit in line.brakes.axles) if line.brakes else 0
 
 
 def _from_table(table: BrakeTable, descent: Decimal, top_speed: int) -> dict[int, tuple[int, ...]]:

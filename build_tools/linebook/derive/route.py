@@ -55,7 +55,7 @@ def route(line: Line, direction: Direction, extra: Iterable[Row] = ()) -> list[R
         *(Row("crossing", crossing.km, crossing) for crossing in line.crossings),
         *(Row("sign", sign.km, sign) for sign in line.signs if sign.holds(direction)),
         *_ranges(line, direction),
-        *_speeds(line, direction),
+        *speed_rows(line, direction),
     ]
     sign = 1 if direction == "forward" else -1
 
@@ -98,7 +98,7 @@ def _ranges(line: Line, direction: Direction) -> Iterator[Row]:
             yield Row("structure", end, structure, closing=True)
 
 
-def _speeds(line: Line, direction: Direction) -> Iterator[Row]:
+def speed_rows(line: Line, direction: Direction) -> Iterator[Row]:
     cut = steps(line, direction)[:: 1 if direction == "forward" else -1]
     deciding, told = {id(limit) for step in cut for limit in step.deciding}, set[int]()
     for before, step in pairwise([Step(0, 0, None, None, ()), *cut]):

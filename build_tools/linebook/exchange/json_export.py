@@ -4,12 +4,17 @@ from decimal import Decimal
 from typing import Any
 
 from linebook.derive.brakes import requirements
+from linebook.derive.calendar import days_of
 from linebook.derive.distances import distances_km
+from linebook.derive.gradients import complete
 from linebook.derive.route import Row, route
+from linebook.derive.runs import Run
 from linebook.derive.speeds import highest_by_section
+from linebook.derive.timetable import Timetable, timetable_of
 from linebook.model.base import Record, keys_of
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS, Direction, Point
+from linebook.model.clock import WEEKDAYS, running_clock
 from linebook.model.line import Line
 from linebook.model.lineside import Crossing
 from linebook.model.prose import Wording
@@ -17,7 +22,7 @@ from linebook.model.regulations import Regulation
 from linebook.model.stations import Board
 
 FORMAT = 1
-_IN_ROUTE = ("chainage", "places", "speeds", "gradients", "crossings", "signs", "brakes")
+_IN_ROUTE = ("chainage", "places", "speeds", "gradients", "crossings", "signs", "brakes", "trains")
 
 
 def book_json(book: Book, language: str) -> dict[str, Any]:
@@ -25,6 +30,7 @@ def book_json(book: Book, language: str) -> dict[str, Any]:
         "format": FORMAT,
         "lines": [_line(line, book, language) for line in book.lines.values()],
         "brake_tables": [{"id": id_, **plain(table, language)} for id_, table in book.brake_tables.items()],
+        "vehicles": [{"id": id_, **plain(vehicle, language)} for id_, vehicle in book.vehicles.items()],
         "regulations": [_regulation(each, language) for each in book.regulations.values()],
     }
 
@@ -42,6 +48,8 @@ def plain(value: Any, language: str) -> Any:
         return int(value) if value == int(value) else float(value)
     if isinstance(value, dict):
         return {str(plain(name, language)): plain(item, language) for name, item in value.items()}
+    if isinstance(value, frozenset):
+        return [WEEKDAYS[day] for day in sorted(value)]
     if isinstance(value, tuple | list):
         return [plain(item, language) for item in value]
     return value if isinstance(value, str | int | float | None) else str(value)
@@ -51,6 +59,7 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
     def say(value: Any) -> Any:
         return plain(value, language)
 
+    timetable = timetable_of(line, book)
     brakes = {
         way: [
             {
@@ -80,8 +89,39 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
             way: [_row(row, way, language) for row in route(line, way) if row.kind != "remark"] for way in DIRECTIONS
         },
         "brakes": brakes,
-        "trains": [],
+        "trains": [_train(run, timetable, language) for run in timetable.runs],
         "crossing_tables": [],
+    }
+
+
+def _train(run: Run, timetable: Timetable, language: str) -> dict[str, Any]:
+    typed, days = plain(run.train, language), plain(days_of(run.train, timetable.line), language)
+    measures = ("mass", "length", "axles", "braked_mass", "max_kmh")
+    calls = [
+        {
+            **{name: value for name, value in (plain(call.stop, language) or {}).items() if name != "pass"},
+            "at": plain(call.place.name, language),
+            **plain(call.place.km, language),
+            "arr": running_clock(call.arr),
+            "dep": running_clock(call.dep),
+            "stops": call.stops,
+            "computed": not call.booked,
+            "encounters": [{"kind": e.kind, "train": e.other.number} for e in timetable.encounters.get(id(call), ())],
+        }
+        for call in run.calls
+    ]
+    return {
+        **{name: value for name, value in typed.items() if name not in ("every", "until", "number_step")},
+        **{name: days[name] for name in ("valid_from", "valid_to", "except", "also") if name in days},
+        "number": run.number,
+        "days": days.get("days", WEEKDAYS),
+        "direction": run.direction,
+        **{name: plain(getattr(run.consist, name), language) for name in measures},
+        "required_percentage": max((each.percentage or 0 for each in run.demands), default=None),
+        "shortest_s": round(run.calls[-1].shortest, 1) if run.has_shortest else None,
+        "gradients_complete": complete(timetable.line, *run.span),
+        "stops": [call for call in calls if call["stops"]],
+        "calls": calls,
     }
 
 

@@ -10,9 +10,16 @@ from linebook.model.brakes import BrakeTable
 from linebook.model.line import Line
 from linebook.model.regulations import Article, Cover
 from linebook.model.settings import Options
+from linebook.model.vehicles import Vehicle
 
 Schema = dict[str, Any]
-FILES: dict[str, type[Record]] = {"line": Line, "brake-table": BrakeTable, "regulation": Cover, "article": Article}
+FILES: dict[str, type[Record]] = {
+    "line": Line,
+    "brake-table": BrakeTable,
+    "regulation": Cover,
+    "article": Article,
+    "vehicle": Vehicle,
+}
 
 
 def schema_files() -> dict[str, str]:
@@ -25,6 +32,8 @@ def schema(model: type[Record]) -> Schema:
         del whole["required"]  # a file of a line's folder holds only some of its keys
     for record in (whole, *whole.get("$defs", {}).values()):
         _loosen(record)
+    if model is Line:
+        whole["$defs"]["Coupled"]["type"] = ["object", "string", "number"]
     if model is Article:
         whole["properties"]["applies"]["anyOf"] += [{"type": "string"}]
         whole["$defs"]["Scope"]["type"] = ["object", "string"]

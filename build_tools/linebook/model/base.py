@@ -79,6 +79,20 @@ class Record(BaseModel):
         """Fill in what the typed keys imply."""
         return values
 
+    @staticmethod
+    def _spelt_out(values: dict[str, Any], name: str, inner: str) -> dict[str, Any]:
+        """Let a bare word in the list `name` stand for the entry `{inner: word}`."""
+
+        def entry(item: object) -> object:
+            if not isinstance(item, str):
+                return item
+            whole = Map(at := values[SOURCE].where(name))
+            whole.put(inner, item, at, at)
+            return whole
+
+        typed = values.get(name, [])
+        return values | {name: [entry(item) for item in (typed if isinstance(typed, list) else [typed])]}
+
 
 class Entry(Record):
     note: Prose | None = key("A remark, printed with the entry.", None)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
@@ -14,7 +15,8 @@ from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.settings import Settings, load_settings
 from linebook.model.spelling import respell
 from linebook.model.temporary import today
-from linebook.model.validate import validate
+from linebook.model.validate import R, validate
+from linebook.model.vehicles import Vehicle
 from linebook.problems import DataError, Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
@@ -26,15 +28,19 @@ class Book:
     lines: dict[str, Line] = field(default_factory=dict)
     brake_tables: dict[str, BrakeTable] = field(default_factory=dict)
     regulations: dict[str, Regulation] = field(default_factory=dict)
+    vehicles: dict[str, Vehicle] = field(default_factory=dict)
     editions: dict[str, Edition] = field(default_factory=dict)
     day: date = field(default_factory=today)
     """Decides which temporary restrictions are in force."""
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
 
+    derived: dict[object, Any] = field(default_factory=dict, repr=False)
+    """What the checks have worked out and publishing needs again."""
+
     def documents(self) -> Iterator[Record]:
         """Yield the record at the top of each source."""
-        yield from (self.settings.options, *self.lines.values(), *self.brake_tables.values())
+        yield from (self.settings.options, *self.lines.values(), *self.brake_tables.values(), *self.vehicles.values())
         for regulation in self.regulations.values():
             yield from (regulation.cover, *regulation.articles)
 
@@ -46,7 +52,7 @@ class Book:
     @property
     def booklets(self) -> list[str]:
         """The ids of the booklets, each of which has editions of its own."""
-        return self.ids
+        return [*self.ids, *(f"{id_}-timetable" for id_, line in self.lines.items() if line.trains)]
 
     def edition_file(self, booklet: str) -> Path:
         return self.settings.content / "editions" / f"{booklet}.json"
@@ -56,14 +62,12 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
     """Return whatever is sound, and add to `problems` what is not."""
     book = Book(load_settings(config_file, problems), day=day or today())
     folder = Folder(book.settings.root, problems)
-    for id_, data in _documents(folder, book.settings.content / "brake-tables", book):
-        if table := validate(BrakeTable, data, Context(problems)):
-            book.brake_tables[id_] = table.model_copy(update={"id": id_})
-        else:
-            book.unsound.add(id_)
+    book.brake_tables = _shared(BrakeTable, folder, "brake-tables", book)
+    book.vehicles = _shared(Vehicle, folder, "vehicles", book)
     tables = {*book.brake_tables, *book.unsound}
     for id_, data in _documents(folder, folder.root / "lines", book):
         respell(data, tables, "brakes.tables", "brakes.sections.table")
+        respell(data, {*book.vehicles, *book.unsound}, "trains.vehicles", "trains.vehicles.vehicle")
         if line := load_line(id_, data, problems):
             book.lines[id_] = line
         else:
@@ -76,6 +80,16 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
         except DataError as error:
             problems += error.problems
     return book
+
+
+def _shared(model: type[R], folder: Folder, directory: str, book: Book) -> dict[str, R]:
+    found = {}
+    for id_, data in _documents(folder, book.settings.content / directory, book):
+        if record := validate(model, data, Context(folder.problems)):
+            found[id_] = record.model_copy(update={"id": id_})
+        else:
+            book.unsound.add(id_)
+    return found
 
 
 def _load_regulations(folder: Folder, book: Book) -> None:

@@ -13,6 +13,7 @@ from linebook.model.places import Place
 from linebook.model.prose import Prose
 from linebook.model.scalars import Count, Kmh, Metres, Millimetres, OneOrMore, Text, Texts, Words, fold
 from linebook.model.temporary import Temporary
+from linebook.model.trains import Timetable, Train
 from linebook.model.validate import validate
 from linebook.problems import Problem
 from linebook.read.tree import Map, Seq
@@ -116,6 +117,8 @@ class Line(Entry):
     clearances: tuple[Clearance, ...] = key("Spots of restricted clearance.", ())
     brakes: Brakes | None = key("Brake percentages.", None)
     provisions: tuple[Provision, ...] = key("Local provisions, in the order of printing.", ())
+    timetable: Timetable | None = key("The timetable's validity and shared running days.", None)
+    trains: tuple[Train, ...] = key("The trains.", ())
     temporary: tuple[Temporary, ...] = key("Temporary restrictions.", ())
     notes: Notes | None = key("Remarks under the tables.", None)
     legend: dict[str, Prose] = key("The meaning of this line's own marks, crossing kinds and road classes.", {})

@@ -2,13 +2,17 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 from typing import Annotated
+
+from pydantic import PlainValidator
 
 from linebook.model.base import Entry, Record, key
 from linebook.model.chainage import Km, Post
 from linebook.model.prose import Prose
-from linebook.model.scalars import Flag, Metres, OneOrMore, Slope, Text, Words
+from linebook.model.scalars import Flag, Metres, OneOrMore, Slope, Text, Words, number, shown_as
 from linebook.model.stations import Board, Derailer, Equipment, Platform, Points, RouteKeys, Track
+from linebook.problems import Invalid
 
 PLACE_KINDS = ("station", "passing-loop", "junction", "halt", "siding", "border")
 
@@ -17,6 +21,19 @@ def slug(name: str) -> str:
     """Return a name as it stands in an address: Hnúšťa becomes hnusta."""
     letters = "".join(char for char in unicodedata.normalize("NFKD", name) if not unicodedata.combining(char))
     return re.sub(r"[\W_]+", "-", letters.casefold()).strip("-")
+
+
+def _degrees(most: int) -> PlainValidator:
+    def parse(value: object) -> Decimal:
+        if abs(degrees := number(value, "°")) > most:
+            raise Invalid("bad-value", f"{value} is not on the globe", f"write degrees from -{most} to {most}")
+        return degrees
+
+    return PlainValidator(parse)
+
+
+Latitude = Annotated[Decimal, _degrees(90), shown_as("degrees")]
+Longitude = Annotated[Decimal, _degrees(180), shown_as("degrees")]
 
 
 class Connection(Record):
@@ -36,6 +53,8 @@ class Place(Entry):
     km: Km = key("Where it lies.")
     kind: Annotated[str, Words(*PLACE_KINDS)] = key("What kind of place it is.", "station")
     code: Text | None = key("Its number in the railway's register.", None)
+    lat: Latitude | None = key("Its latitude in degrees, north positive. A GTFS feed needs it.", None)
+    lon: Longitude | None = key("Its longitude in degrees, east positive.", None)
     halt: Flag = key("A loop, junction or siding that is a passenger halt too.", False)
     dispatcher: Flag = key("The seat of the dispatcher.", False)
     connects: Connections = key("Lines that connect here.", ())

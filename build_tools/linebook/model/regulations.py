@@ -7,12 +7,11 @@ from typing import Annotated, Any, Self
 
 from pydantic import PlainValidator, ValidationInfo, model_validator
 
-from linebook.model.base import SOURCE, Entry, Record, context_of, key
+from linebook.model.base import Entry, Record, context_of, key
 from linebook.model.chainage import Directed, PlaceName, Spot
 from linebook.model.prose import Prose
 from linebook.model.scalars import MINUS, Count, Day, Flag, OneOrMore, Text, Texts, fold, shown_as, text
 from linebook.problems import Invalid, choices
-from linebook.read.tree import Map
 
 Rank = tuple[tuple[int, str], ...]
 
@@ -69,15 +68,7 @@ class Article(Entry):
 
     @classmethod
     def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
-        def entry(item: object) -> object:
-            if isinstance(item, str):
-                scope = Map(at := values[SOURCE].where("applies"))
-                scope.put("line", item, at, at)
-                return scope
-            return item
-
-        typed = values.get("applies", [])
-        return values | {"applies": [entry(item) for item in (typed if isinstance(typed, list) else [typed])]}
+        return cls._spelt_out(values, "applies", "line")
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:

@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
 from linebook.problems import Invalid, choices
 
 MINUS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-"))
-_NUMBER = re.compile(r"([-+]?) ?(\d{1,3}(?: \d{3}){1,2}|\d{1,9})(?:[.,](\d{1,12}))?\s*(.*)", re.ASCII | re.DOTALL)
+_NUMBER = re.compile(r"([-+]?) ?(\d{1,3}(?: \d{3}){1,2}|\d{1,9})(?:[.,](\d{1,18}))?\s*(.*)", re.ASCII | re.DOTALL)
 _ISO_DATE = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]00:00(?::00)?)?")
 _DOTTED_DATE = re.compile(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})")
 _FLAGS = dict.fromkeys(("true", "yes", "áno", "ano"), True) | dict.fromkeys(("false", "no", "nie", "ne"), False)
@@ -130,6 +130,10 @@ parse_kmh = whole("km/h", "kmh", "km/hod", "kph", least=1)
 Kmh = Annotated[int, PlainValidator(parse_kmh), shown_as("km/h")]
 Metres = Annotated[int, PlainValidator(whole("m")), shown_as("m")]
 Millimetres = Annotated[int, PlainValidator(whole("mm")), shown_as("mm")]
+Tonnes = Annotated[Decimal, PlainValidator(decimal("t", least=0)), shown_as("t")]
+Weight = Annotated[Decimal, PlainValidator(decimal("t", least=0.001)), shown_as("t")]
+Length = Annotated[Decimal, PlainValidator(decimal("m", least=0.001)), shown_as("m")]
+Acceleration = Annotated[Decimal, PlainValidator(decimal("m/s²", "m/s2", least=0.01)), shown_as("m/s²")]
 Percent = Annotated[int, PlainValidator(whole("%")), shown_as("%")]
 Permille = Annotated[Decimal, PlainValidator(decimal("‰", "permille", "promile")), shown_as("‰")]
 parse_slope = decimal("‰", "permille", "promile", least=0)

@@ -6,6 +6,7 @@ from pathlib import Path
 from linebook.model.base import Context, Record, key
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Texts
+from linebook.model.trains import Operator, TrainKind
 from linebook.model.validate import validate
 from linebook.problems import DataError, Location, Problem, refusal
 from linebook.read.text import read_text
@@ -18,6 +19,9 @@ class Options(Record):
     example: Flag = key("Every page says that it is an example and not valid for operation.", False)
     languages: Texts = key("The languages that the book is kept in, beside that of `theme.language`.", ())
     crosses_only: Texts = key("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
+    odd_from_start: Flag = key("Trains from a line's start have odd numbers, and the others even ones.", False)
+    train_kinds: tuple[TrainKind, ...] = key("The kinds of train.", ())
+    operator: Operator | None = key("Who runs the trains.", None)
     legend: dict[str, Prose] = key("The meaning of marks, crossing kinds and road classes, for all lines.", {})
 
 

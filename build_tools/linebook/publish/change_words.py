@@ -89,7 +89,7 @@ class ChangeWriter:
         """Return what an amendment touches, as briefly as the record of amendments needs it."""
         found: dict[str, dict[str, None]] = {}
         for change in changes:
-            numbered = change.subject in ("article", "annex", "trains")
+            numbered = change.subject in ("article", "annex", "trains", "trains.stops")
             names = found.setdefault(self.subject(change.subject.partition(".")[0]), {})
             names |= {self.value(change.name[0]): None} if numbered else {}
         listed = (f"{subject} {', '.join(names)}".strip() for subject, names in found.items())

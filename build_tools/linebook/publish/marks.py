@@ -10,6 +10,8 @@ _PAGES = {
     "stations": ("places",),
     "brakes": ("brakes", "brake_sections", "table", "rows"),
     "clearances": ("clearances", "load_classes", "loading_gauges"),
+    "timetable": ("timetable", "trains", "trains.stops"),
+    "graph": ("trains", "trains.stops"),
     "provisions": ("provisions", "applies", "article", "annex"),
 }
 _IN_ROUTE = ("speeds", "speed_notes", "rise_at_front", "gradients", "crossings", "signs", "structures", "places")
@@ -24,6 +26,10 @@ def marked_anchors(topic: Topic, changes: Sequence[Change]) -> Iterator[str]:
     for block in topic.blocks:
         if block.kind == "article" and block.data.identity in articles:
             yield from ("", block.anchor)
+        elif block.kind == "train" and any(
+            c.subject.startswith("trains") and c.name[0] == block.data["number"] for c in changes
+        ):
+            yield ""
         elif block.kind == "route":
             for change in changes:
                 if (

@@ -4,7 +4,7 @@ from typing import Any
 
 from linebook.publish.language import Language
 
-STYLES = ["assets/linebook.css", "assets/articles.css"]
+STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css"]
 SCRIPTS = ["assets/roles.js"]
 
 

@@ -12,6 +12,9 @@ from linebook.publish.line.brakes import brake_sections
 from linebook.publish.line.provisions import pointers, provisions
 from linebook.publish.line.route import route_block
 from linebook.publish.line.stations import make_up, place_articles, place_facts
+from linebook.publish.timetable import TimetableContent
+from linebook.publish.timetable.lists import departures
+from linebook.publish.timetable.words import TrainWriter
 from linebook.publish.writer import LineWriter
 
 _ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "places")
@@ -26,7 +29,11 @@ class LineContent:
         self.writer, self.articles, line = writer, articles, writer.line
         self.document, self.title = f"line/{line.id}", writer.say(line.name)
         self.summary = writer.t("home.summary", km=writer.language.km(line.chainage.length), places=len(line.places))
-        pages = ((p, make_up(writer, p) + place_articles(writer, p, articles)) for p in writer.line.stops)
+        trains = TrainWriter(writer)
+        self.timetables = [TimetableContent(trains)] if line.trains else []
+        pages = (
+            (p, departures(trains, p) + make_up(writer, p) + place_articles(writer, p, articles)) for p in line.stops
+        )
         self.place_pages = [(place, blocks) for place, blocks in pages if blocks]
         writer.paged = {id(place) for place, _ in self.place_pages}
         self.routes = {way: route_block(writer, way, pointers(writer, articles, way)) for way in DIRECTIONS}
@@ -44,10 +51,13 @@ class LineContent:
         self.provisions = provisions(writer, articles)
 
     def volumes(self) -> list[Volume]:
-        return [Volume(self.writer.line.id, self.writer.t("booklet.line"), self.booklet)]
+        return [
+            Volume(self.writer.line.id, self.writer.t("booklet.line"), self.booklet),
+            *(each.volume() for each in self.timetables),
+        ]
 
     def sheets(self) -> list[Sheet]:
-        return [bulletin.bulletin(self.writer)]
+        return [bulletin.bulletin(self.writer), *(sheet for each in self.timetables for sheet in each.sheets())]
 
     def _site_route(self, way: Direction) -> Block:
         """Only the site shows temporary restrictions in place."""
@@ -81,33 +91,24 @@ class LineContent:
             ),
             ("provisions", t("page.provisions"), self.provisions, ("provisions",)),
         ]
-        return (
-            [
-                Topic(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
-                for name, title, blocks, keys in pages
-                if blocks
-            ]
-            + [
+        topics = [
+            Topic(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
+            for name, title, blocks, keys in pages
+            if blocks
+        ]
+        if sources := writer.sources("temporary"):
+            topics.append(
                 Topic(
-                    writer.page("bulletin"),
-                    t("page.bulletin"),
-                    bulletin.bulletin_blocks(writer),
-                    writer.sources("temporary"),
-                    issued=False,
+                    writer.page("bulletin"), t("page.bulletin"), bulletin.bulletin_blocks(writer), sources, issued=False
                 )
-            ]
-            * bool(writer.line.temporary)
-            + [
-                Topic(
-                    writer.place_page(place),
-                    writer.say(place.name),
-                    place_facts(writer, place) + blocks,
-                    [place.at.file],
-                    listed=False,
-                )
-                for place, blocks in self.place_pages
-            ]
-        )
+            )
+        topics += (topic for each in self.timetables for topic in each.topics())
+        for place, blocks in self.place_pages:
+            blocks = place_facts(writer, place) + blocks
+            topics.append(
+                Topic(writer.place_page(place), writer.say(place.name), blocks, [place.at.file], listed=False)
+            )
+        return topics
 
     def _plans(self) -> list[Block]:
         writer, blocks = self.writer, []

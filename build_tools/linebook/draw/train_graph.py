@@ -1,0 +1,205 @@
+"""The train graph: time across, true distance down."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from math import atan2, cos, degrees, hypot, sin
+
+from linebook.derive.runs import Call, Run
+from linebook.draw.labels import spread, wrapped
+from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, text_box
+from linebook.model.clock import DAY
+from linebook.model.line import Line
+from linebook.typeface.fonts import text_width
+
+HOUR = 3600
+_DIGITS = 6.5
+_STROKES = (
+    (1.3, ""),
+    (1.1, "5 2"),
+    (2.3, ""),
+    (1.2, "1.2 1.6"),
+    (1.1, "6 1.6 1.2 1.6"),
+    (0.6, ""),
+    (2.2, "4 2"),
+    (0.6, "3 3"),
+)
+"""Width and dashes for each kind of train, the commonest first."""
+_TOP, _KEY = 22, 34
+Spot = tuple[float, float]
+
+
+def windows(runs: Sequence[Run], hours: int) -> list[int]:
+    """Return the first hour of each sheet, so that few sheets show every train."""
+    busy = {hour % 24 for run in runs for hour in range(run.calls[0].dep // HOUR, (run.calls[-1].arr - 1) // HOUR + 1)}
+    starts: list[int] = []
+    # The day begins after the longest pause, so that a train over midnight stays on one sheet.
+    first = max(sorted(busy), key=lambda hour: min((hour - other - 1) % 24 for other in busy), default=0)
+    for hour in sorted((hour - first) % 24 + first for hour in busy):
+        if not starts or hour >= starts[-1] + hours:
+            starts.append(hour)
+    return starts
+
+
+def least_height(line: Line) -> float:
+    return len(line.stops) * (SMALL + 3) + _TOP + _KEY
+
+
+class _Room:
+    """The boxes that labels have taken, in a grid for quick looking up."""
+
+    def __init__(self, bounds: Box) -> None:
+        self.bounds = bounds
+        self.cells: dict[tuple[int, int], list[Box]] = defaultdict(list)
+
+    @staticmethod
+    def _cells(box: Box) -> Iterator[tuple[int, int]]:
+        for x in range(int(box.left // 20), int(box.right // 20) + 1):
+            yield from ((x, y) for y in range(int(box.top // 20), int(box.bottom // 20) + 1))
+
+    def take(self, *boxes: Box) -> bool:
+        edge = self.bounds
+        for box in boxes:
+            outside = box.left < edge.left or box.right > edge.right or box.top < edge.top or box.bottom > edge.bottom
+            if outside or any(box.meets(other) for cell in self._cells(box) for other in self.cells[cell]):
+                return False
+        for box in boxes:
+            for cell in self._cells(box):
+                self.cells[cell].append(box)
+        return True
+
+
+class _Graph:
+    def __init__(self, line: Line, speech: Speech, hours: tuple[int, int], size: tuple[float, float]) -> None:
+        self.line, self.speech, self.canvas = line, speech, Canvas(size[0])
+        self.start, self.end = hours[0] * HOUR, (hours[0] + hours[1]) * HOUR
+        self.names = [wrapped(speech.say(p.name), SMALL, 150, bold=p.operating) for p in line.stops]
+        widest = max(text_width(row, SMALL, bold=True) for rows in self.names for row in rows)
+        self.left, self.right, self.bottom = widest + 42, size[0] - 9, size[1] - _KEY
+        self.first, self.last = line.stops[0].km.position, line.stops[-1].km.position
+        self.room = _Room(Box(self.left, _TOP - 9, size[0], self.bottom + 9))
+
+    def x(self, time: float) -> float:
+        return self.left + (self.right - self.left) * (time - self.start) / (self.end - self.start)
+
+    def y(self, call: Call | int) -> float:
+        position = call if isinstance(call, int) else call.place.km.position
+        return _TOP + (self.bottom - _TOP) * (position - self.first) / (self.last - self.first)
+
+    def grid(self) -> None:
+        canvas, stops = self.canvas, self.line.stops
+        for every, width, faint in ((600, 0.25, True), (1800, 0.6, True), (HOUR, 0.6, False)):
+            lines = (f"M{self.x(time):.1f},{_TOP}V{self.bottom:.1f}" for time in range(self.start, self.end + 1, every))
+            canvas.stroke("".join(lines), width, faint=faint)
+        for time in range(self.start, self.end + 1, HOUR):
+            for y in (_TOP - 12, self.bottom + 17):
+                canvas.text(
+                    self.x(time),
+                    y,
+                    str(time // HOUR if time <= DAY else time // HOUR - 24),
+                    NORMAL,
+                    "middle",
+                    bold=True,
+                )
+        wanted, heights = [self.y(place.km.position) for place in stops], [len(rows) * 7.3 - 2 for rows in self.names]
+        for place, rows, y, at in zip(
+            stops, self.names, wanted, spread(wanted, heights, 4, self.bottom + 12), strict=True
+        ):
+            canvas.stroke(
+                f"M{self.left - 10:.1f},{at:.1f}L{self.left:.1f},{y:.1f}H{self.right:.1f}",
+                0.6 if place.operating else 0.3,
+                faint=not place.operating,
+            )
+            canvas.text(self.left - 12, at + 2.3, self.speech.km(place.km.km), SMALL, "end")
+            for n, row in enumerate(rows):
+                canvas.text(
+                    self.left - 40, at + 2.3 + (n - (len(rows) - 1) / 2) * 7.3, row, SMALL, "end", bold=place.operating
+                )
+
+    def path(self, run: Run, shift: int) -> list[Spot]:
+        """Return the corners of a train's line, cut off at the sheet's edges."""
+        corners = [(time + shift, self.y(call)) for call in run.calls for time in dict.fromkeys((call.arr, call.dep))]
+        spots: list[Spot] = []
+        for (t1, y1), (t2, y2) in pairwise(corners):
+            if t2 >= self.start and t1 <= self.end:
+                for time, own in ((max(t1, self.start), y1), (min(t2, self.end), y2)):
+                    spot = self.x(time), y1 + (y2 - y1) * (time - t1) / (t2 - t1) if t2 > t1 else own
+                    spots += [spot] * (spots[-1:] != [spot])
+        return spots
+
+    def number(self, words: str, spots: list[Spot]) -> None:
+        """Write along the line where it is longest and there is room, or else level beside it."""
+        width = text_width(words, NORMAL, bold=True)
+        legs = sorted(pairwise(spots), key=lambda leg: -abs(leg[1][1] - leg[0][1]))
+        for lift in (3, -9, 11, -17):
+            for ((x1, y1), (x2, y2)), share in ((leg, share) for share in (0.5, 0.25, 0.75) for leg in legs):
+                turn = atan2(y2 - y1, x2 - x1) if hypot(x2 - x1, y2 - y1) > 3 else 0
+                along, up = (cos(turn), sin(turn)), (sin(turn), -cos(turn))
+                x, y = x1 + (x2 - x1) * share + up[0] * lift, y1 + (y2 - y1) * share + up[1] * lift
+                steps = (width * (n / max(round(width / 4), 1) - 0.5) for n in range(max(round(width / 4), 1) + 1))
+                centres = ((x + along[0] * step + up[0] * 3, y + along[1] * step + up[1] * 3) for step in steps)
+                if self.room.take(*(Box(cx - 3.8, cy - 3.8, cx + 3.8, cy + 3.8) for cx, cy in centres)):
+                    self.canvas.text(x, y, words, NORMAL, "middle", bold=True, turn=degrees(turn))
+                    return
+
+    def minutes(self, run: Run, call: Call, shift: int) -> None:
+        """The last digit of the minute stands in the acute angle between the train and the place."""
+        down = run.direction == "forward"
+        events = [(call.arr, True)] * (call is not run.calls[0] and (call.arr != call.dep or call is run.calls[-1]))
+        for time, arriving in events + [(call.dep, False)] * (call is not run.calls[-1]):
+            if self.start <= time + shift <= self.end:
+                other = run.calls[run.calls.index(call) + (-1 if arriving else 1)]
+                across = abs(self.x(other.dep if arriving else other.arr) - self.x(time))
+                clear = min(7 * across / max(abs(self.y(other) - self.y(call)), 0.1), 14) + 1.8
+                halves = (time + 15) // 30
+                words, y = (
+                    f"{halves // 2 % 10}" + "½" * (halves % 2),
+                    self.y(call) + (-1.6 if down == arriving else 6.2),
+                )
+                for side, gap in (
+                    ((-1, clear), (1, 2), (-1, clear + 5)) if arriving else ((1, clear), (-1, 2), (1, clear + 5))
+                ):
+                    x, anchor = self.x(time + shift) + side * gap, "start" if side > 0 else "end"
+                    if self.room.take(text_box(x, y, words, _DIGITS, anchor)):
+                        self.canvas.text(x, y, words, _DIGITS, anchor)
+                        break
+
+    def key(self, strokes: dict[str, tuple[float, str]]) -> None:
+        x, y = self.left, self.bottom + 28
+        for kind, (width, dash) in strokes.items():
+            if kind and x + 50 < self.right:
+                self.canvas.stroke(f"M{x:.1f},{y - 2.3:.1f}h24", width, dash=dash)
+                x = self.canvas.text(x + 27, y, kind).right + 12
+
+
+def train_graph(
+    line: Line,
+    runs: Sequence[Run],
+    speech: Speech,
+    hours: tuple[int, int],
+    size: tuple[float, float],
+    target: Callable[[Run], str | None] = lambda run: None,
+) -> Drawing:
+    """Draw from the first of `hours` for as many as the second. A minute digit that finds no room is left out."""
+    graph, kinds = _Graph(line, speech, hours, size), [run.train.kind or "" for run in runs]
+    ranked = sorted(set(kinds), key=lambda kind: (-kinds.count(kind), kind))
+    strokes = {kind: _STROKES[n % len(_STROKES)] for n, kind in enumerate(ranked)}
+    graph.grid()
+    graph.key(strokes)
+    passes = ((run, shift, graph.path(run, shift)) for run in runs for shift in (DAY, 0, -DAY, -2 * DAY))
+    shown = [each for each in passes if len(each[2]) > 1]
+    for run, _, spots in shown:
+        width, dash = strokes[run.train.kind or ""]
+        graph.canvas.stroke(polyline(spots), width, dash=dash)
+    # When room is short, the minutes at operating points go first, then the numbers, then the minutes at halts.
+    calls = [(run, call, shift) for run, shift, _ in shown for call in run.calls]
+    for run, call, shift in calls:
+        if call.place.operating:
+            graph.minutes(run, call, shift)
+    for run, _, spots in shown:
+        with graph.canvas.link(target(run)):
+            graph.number(run.number, spots)
+    for run, call, shift in calls:
+        if call.stops and not call.place.operating:
+            graph.minutes(run, call, shift)
+    return graph.canvas.finish(size[1], speech.t("graph.description", start=hours[0] % 24, end=sum(hours) % 24 or 24))

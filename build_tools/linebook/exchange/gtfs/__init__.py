@@ -1,0 +1,1 @@
+"""GTFS feeds, out and in."""

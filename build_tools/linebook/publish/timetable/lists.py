@@ -1,0 +1,81 @@
+"""The table of all trains of a direction, and the departures from each place."""
+
+from markupsafe import Markup
+
+from linebook.derive.runs import Call, Run
+from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.model.clock import DAY
+from linebook.model.places import Place
+from linebook.publish.blocks import Block, Column, TableRow, joined, table
+from linebook.publish.timetable.words import PASSES, TrainWriter
+
+
+def _cell(words: TrainWriter, run: Run, call: Call | None) -> list[str]:
+    """Return the lines of a cell: the arrival, where it differs, above the departure."""
+    if call is None:
+        return []
+    if not call.stops:
+        return [
+            Markup("<i>{}</i>").format(words.aligned(call, call.dep)) if call.place.operating or call.booked else PASSES
+        ]
+    times = [words.aligned(call, time) for time in dict.fromkeys((call.arr, call.dep))]
+    return [*times[:-1], words.stop_mark(call) + times[-1]]
+
+
+def all_trains(words: TrainWriter, direction: Direction) -> list[Block]:
+    runs, writer = words.in_order[direction], words.writer
+    places = words.line.stops[:: 1 if direction == "forward" else -1]
+    data = {
+        "trains": [(words.link(run), words.days(run, brief=True)) for run in runs],
+        "rows": [
+            (writer.place_link(place), place.operating, [_cell(words, run, run.at.get(id(place))) for run in runs])
+            for place in places
+            if any((call := run.at.get(id(place))) and (call.stop or place.operating) for run in runs)
+        ],
+    }
+    return [Block("all-trains", data, writer.journey(direction), f"trains-{direction}")] if runs else []
+
+
+def _leaving(words: TrainWriter, place: Place, direction: Direction) -> list[tuple[Run, Call]]:
+    calls = ((run, run.at.get(id(place))) for run in words.in_order[direction])
+    found = [(run, call) for run, call in calls if call and call.stops and call is not run.calls[-1]]
+    return sorted(found, key=lambda each: each[1].dep % DAY)
+
+
+def _days(words: TrainWriter, run: Run, call: Call) -> str:
+    days = words.days(run, brief=True)
+    return days + "*" * (bool(days) and call.dep >= DAY and not days.endswith("*"))
+
+
+def departures(words: TrainWriter, place: Place) -> list[Block]:
+    rows = []
+    for way in (way for way in DIRECTIONS if _leaving(words, place, way)):
+        rows.append(TableRow([words.writer.towards(way)], band=True))
+        for run, call in _leaving(words, place, way):
+            time, to = words.stop_mark(call) + words.time(call, call.dep), words.writer.say(run.calls[-1].place.name)
+            rows.append(
+                TableRow([time, words.link(run), to, (call.stop and call.stop.track) or "", _days(words, run, call)])
+            )
+    columns = words.writer.columns("dep:id", "train", "bound-for", "track", "days")
+    return table(words.t("heading.departures"), "departures", columns, rows, words.t("timetable.marks"))
+
+
+def departure_lists(words: TrainWriter) -> list[Block]:
+    """In the booklet each place has one row, to save paper."""
+
+    def listed(place: Place, way: Direction) -> Markup:
+        def entry(run: Run, call: Call) -> Markup:
+            about = f"{run.number} {_days(words, run, call)}".strip()
+            return Markup('<span class="lb-key"><b>{}</b> <i>{}</i></span>').format(
+                words.stop_mark(call) + words.time(call, call.dep), about
+            )
+
+        return joined((entry(*each) for each in _leaving(words, place, way)), " · ")
+
+    rows = [
+        [words.writer.say(place.name), *cells]
+        for place in words.line.stops
+        if any(cells := [listed(place, way) for way in DIRECTIONS])
+    ]
+    columns = [*words.writer.columns("place:key"), *(Column(words.writer.towards(way)) for way in DIRECTIONS)]
+    return table("", "", columns, rows, f"{words.t('timetable.time-and-number')} {words.t('timetable.marks')}")

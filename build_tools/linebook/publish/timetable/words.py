@@ -1,0 +1,109 @@
+"""Names, days and times of a line's trains."""
+
+from collections import Counter
+from collections.abc import Iterable
+from datetime import date
+from itertools import groupby
+
+from babel.dates import get_day_names
+from markupsafe import Markup
+
+from linebook.derive.calendar import days_of
+from linebook.derive.runs import Call, Run
+from linebook.derive.timetable import timetable_of
+from linebook.model.base import Entry
+from linebook.model.chainage import DIRECTIONS
+from linebook.model.clock import DAY, WEEK, time_text
+from linebook.model.places import slug
+from linebook.publish.blocks import address, joined
+from linebook.publish.writer import LineWriter
+
+PASSES = "↓" + "\u00a0" * 7
+
+
+def shown(call: Call, time: int) -> int:
+    """A computed time is shown to the half minute."""
+    return time if call.booked else (time + 15) // 30 * 30
+
+
+def minutes(seconds: int) -> str:
+    whole, rest = divmod(seconds, 60)
+    return f"{whole or ''}½" if rest == 30 else f"{whole}:{rest:02}" if rest else str(whole)
+
+
+class TrainWriter:
+    def __init__(self, writer: LineWriter) -> None:
+        self.writer, self.t, self.line = writer, writer.t, writer.line
+        self.timetable = timetable_of(writer.line, writer.book)
+        self.in_order = {way: self.timetable.in_order(way) for way in DIRECTIONS}
+        self.ids: dict[int, str] = {}
+        taken = Counter({"index": 1, "readme": 1})
+        for run in self.timetable.runs:
+            taken[name := slug(run.number) or "train"] += 1
+            self.ids[id(run)] = name + f"_{taken[name]}" * (taken[name] > 1)
+        period = writer.line.timetable
+        self.period = self._between(period.valid_from, period.valid_to) if period else ""
+        self.remarks = self.remarks_of(period) if period else ""
+        self.validity = joined(
+            [f"{self.t('timetable.validity')}: {self.period or self.t('not-given')}", self.remarks], " · "
+        )
+
+    def remarks_of(self, entry: Entry) -> str:
+        # Marks are explained in place: the timetable must not add to the legend of the line's own booklet.
+        writer = self.writer
+        marks = (f"{mark} {writer.say(writer.meanings.get(mark))}".strip() for mark in entry.marks)
+        return joined([writer.say(entry.note), *marks, self.t("invented") * entry.invented])
+
+    def page(self, run: Run) -> str:
+        return self.writer.page(f"trains/{self.ids[id(run)]}")
+
+    def anchor(self, run: Run) -> str:
+        return f"train-{self.ids[id(run)]}"
+
+    def title(self, run: Run) -> str:
+        return self.t("train.title", name=run.name)
+
+    def link(self, run: Run) -> Markup:
+        return Markup('<a href="{}">{}</a>').format(
+            address(self.page(run), self.anchor(run)), run.name.replace(" ", "\u00a0")
+        )
+
+    def ends(self, run: Run) -> str:
+        return " → ".join(self.writer.say(run.calls[end].place.name) for end in (0, -1))
+
+    def time(self, call: Call, time: int) -> str:
+        text = time_text(shown(call, time))
+        return text if call.booked else f"({text})"
+
+    def aligned(self, call: Call, time: int) -> str:
+        """Leave room for a half minute, so that the minutes stand under each other."""
+        text = self.time(call, time)
+        return text + "\u00a0" * (4 * ("½" not in text and text.count(":") == 1) + call.booked)
+
+    def stop_mark(self, call: Call) -> str:
+        return "x" * bool(call.stop and call.stop.request) + "+" * bool(call.stop and call.stop.operational)
+
+    def _between(self, first: date | None, last: date | None) -> str:
+        start, end = map(self.writer.language.date, (first, last))
+        if start and end:
+            return start if start == end else f"{start} – {end}"
+        return self.t("days.from", date=start) if start else self.t("days.until", date=end) if end else ""
+
+    def _weekdays(self, days: Iterable[int]) -> str:
+        names = get_day_names("abbreviated", locale=self.writer.language.locale)
+        runs = ([day for _, day in group] for _, group in groupby(enumerate(sorted(days)), key=lambda x: x[1] - x[0]))
+        return ", ".join(
+            f"{names[r[0]]}–{names[r[-1]]}" if len(r) > 2 else ", ".join(names[day] for day in r) for r in runs
+        )
+
+    def days(self, run: Run, *, brief: bool = False) -> str:
+        """In brief, a daily train gets no words and exceptions get a *."""
+        days, t = days_of(run.train, self.line), self.t
+        weekly = t("days.daily") * (not brief) if days.weekdays == WEEK else self._weekdays(days.weekdays)
+        more = [self._between(days.valid_from, days.valid_to), t("days.night") * (run.calls[0].dep >= DAY)]
+        for label, ranges in (
+            ("days.except", days.without),
+            ("days.also" if days.weekdays else "days.only", days.also),
+        ):
+            more.append(t(label, dates=", ".join(self._between(*ends) for ends in sorted(ranges))) if ranges else "")
+        return weekly + "*" * any(more) if brief else "; ".join(filter(None, [weekly, *more]))
