@@ -144,6 +144,15 @@ def test_trains_are_compared_one_by_one_however_they_are_written(shop):
     assert said(shop.line(trains=[first])) == ["Test line, train 3: removed; from Aston; to Cole"]
 
 
+def test_a_crossing_table_is_compared_with_what_it_computes(tmp_path):
+    shop = commit(Workshop.copy_of_example(tmp_path))
+    file = shop.root / "lines/blansko-rajec-jestrebi/crossings.yml"
+    file.write_text(file.read_text("utf-8").replace("start: 183.549", "start: 183.449", 1), "utf-8")
+    [change] = changes(shop)
+    assert "P6802, B7, towards Blansko" in change["text"] and "Lps 2207 → 2107 m" in change["text"]
+    assert (change["relaxes_safety"], change["booklets"]) == (True, ["blansko-rajec-jestrebi-crossings"])
+
+
 def test_what_git_cannot_give_gets_a_clear_message(shop, tmp_path, monkeypatch):
     def fails(words, status, *arguments, book=shop):
         result = book.run("diff", *arguments)
@@ -206,4 +215,7 @@ def test_every_key_has_its_words():
             "field.brakes_off",
         ),
     }
+    symbols = "dp ds dz Vs Vv Vt a tr tb1 tb2 tu tu1 tu2 trp tx dv LD te tf tks tgA tA tAs tzvs tn tns"
+    derived |= {f"field.{symbol}" for symbol in symbols.split()}
+    known |= {label.replace("crossing_tables.", "crossings.") for label in labels}
     assert {*needed(Line, ""), *needed(Cover, "")} - known - derived == set()

@@ -596,3 +596,100 @@ field.air: vzduchu
 field.carries: přepravuje
 field.numbers: čísla
 train.kind: "Druh:"
+
+# Crossing tables
+page.crossings: Tabulky přejezdů
+crossing.title: Přejezd {name}, km {km}
+crossing.no-design: Jde o kontrolu souladu údajů, nikoli o schválený projekt.
+crossing.key: Zadané hodnoty jsou obyčejným písmem a ! označuje spornou. Ostatní jsou
+crossing.computed: vypočtené
+crossing.basic: Základní údaje
+crossing.times: Mezní doby anulace a kritické doby
+crossing.positive: Pozitivní signál
+crossing.positive-blind: Pozitivní signál a signál volno pro nevidomé
+crossing.warning: Výstražný stav
+crossing.drawing: Přibližovací úseky v měřítku
+crossing.drawing-key: Šedý pás je nejdelší Lp úseku. Čára vede ke km, kde začíná výstraha.
+crossing.description: Přibližovací úseky přejezdu {id} v měřítku. Tabulka obsahuje totéž jako text.
+crossing.further: Posun, zvuková výstraha a poznámky
+crossing.prescribed: Předepsaná poloha výhybek a návěstidel
+crossing.clear: Vždy volné úseky
+crossing.except: "{sections}: volné, kromě případu"
+crossing.shunting: Výstraha při nezabezpečeném posunu
+crossing.occupied: Výstraha při obsazení nebo projetí
+crossing.no-sound: Bez zvuku jsou výstražníky
+crossing.sound-off: Po sklopení závor ztichnou
+crossing.users: Rozhodující uživatelé
+crossing.registered: Evidenční km
+crossing.sheet: List
+crossing.odd: lichý
+crossing.even: sudý
+crossing.braking: Zábrzdná vzd., m
+crossing.edge: Okraj, km
+crossing.start: Začátek, km
+column.direction: Směr
+column.approach: Úsek
+column.points: Výhybky
+column.speeds: km/h (od km)
+column.when-clear: Při volném úseku
+users.vehicles: vozidla
+users.cyclists: cyklisté
+users.pedestrians: chodci
+location.station: v dopravně
+location.open-line: na širé trati
+symbol.dp: "dp: délka pásma přejezdu"
+symbol.ds: "ds: nejdelší uživatel komunikace"
+symbol.dT: "dT: = dp + ds"
+symbol.dz: "dz: délka k uvolnění před sklápěním závor"
+symbol.Vs: "Vs: nejpomalejší uživatel komunikace"
+symbol.Vv: "Vv: nejpomalejší vlak"
+symbol.Vt: "Vt: traťová rychlost"
+symbol.a: "a: zrychlení a zpomalení"
+symbol.šp: "šp: šířka přejezdu"
+symbol.tr: "tr: doba reakce"
+symbol.tb1: "tb1, tb2: bezpečnostní doby"
+symbol.tu: "tu: sklápění závor"
+symbol.tv: "tv: vyklizovací doba = 3,6·dT/Vs"
+symbol.tzz: "tzz: = 3,6·dz/Vs"
+symbol.tL: "tL: přibližovací doba = tr + tv + tb1 + tb2 + tu"
+symbol.dv: "dv: nejdelší vlak"
+symbol.LD: "LD: délka pro kritickou dobu"
+symbol.te: "te: pobyty na ní"
+symbol.tf: "tf: pevná část"
+symbol.tk: "tk: kritická doba = tf + 1,5·te + 3,6·(LD + dv)/Vv"
+symbol.tgA: "tgA: pobyty během anulace"
+symbol.tA: "tA: mezní doba anulace"
+symbol.Lp: "Lp: přibližovací délka: dráha nejrychlejší jízdy za tL"
+symbol.Lps: "Lps: od začátku výstrahy k okraji"
+symbol.tzv: "tzv: zpoždění výstrahy: doba jízdy po Lps bez tL"
+symbol.tn: "tn: zpoždění návěstidla"
+symbol.set: "tAs, tks, tzvs, tns: jak jsou nastaveny"
+symbol.other: "tu1, tu2, to, trp, tx, α, β: jak jsou zadány, zde se nepoužívají. Vypočtená rychlost je traťová."
+subject.crossing_tables: tabulka přejezdu
+subject.crossing_tables.tracks: kolej přejezdu
+subject.crossing_tables.approaches: přibližovací úsek přejezdu
+subject.crossing_tables.exceptions: výjimka na přejezdu
+field.t_o: to
+field.label: označení
+field.sheet: list
+field.registered_km: evidenční poloha v m
+field.barriers: závory
+field.users: uživatelé
+field.width: šířka
+field.angles: úhly
+field.signal_for_blind: signál pro nevidomé
+field.prescribed: předepsáno
+field.clear: vždy volné
+field.shunting: posun
+field.occupied: při obsazení
+field.sound: zvuk
+field.none_at: chybí na
+field.off_at: ztichne na
+field.edge: okraj
+field.section: úsek
+field.sections: úseky
+field.points: výhybky
+field.speeds: rychlosti
+field.when: když
+field.when_clear: při volném úseku
+site.sheets: Listy (PDF)

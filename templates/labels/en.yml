@@ -596,3 +596,100 @@ field.air: of the air
 field.carries: carries
 field.numbers: numbers
 train.kind: "Kind:"
+
+# Crossing tables
+page.crossings: Crossing tables
+crossing.title: Crossing {name}, km {km}
+crossing.no-design: This is a consistency check, and no approved design.
+crossing.key: Entered values are plain, and ! marks one that the checks question. The others are
+crossing.computed: computed
+crossing.basic: Basic data
+crossing.times: Annulment and critical times
+crossing.positive: Positive signal
+crossing.positive-blind: Positive signal, and clear signal for the blind
+crossing.warning: Warning state
+crossing.drawing: Approaches to scale
+crossing.drawing-key: A grey bar is the longest Lp of an approach. Its line runs to the km where the warning starts.
+crossing.description: The approaches of crossing {id} to scale. The table holds the same as text.
+crossing.further: Shunting, sound warning and notes
+crossing.prescribed: Prescribed points and signals
+crossing.clear: Always clear
+crossing.except: "{sections}: clear, except when"
+crossing.shunting: Warning during unsecured shunting
+crossing.occupied: Warning when occupied or passed
+crossing.no-sound: No sound at the posts
+crossing.sound-off: With the barriers down, sound off at
+crossing.users: Deciding users
+crossing.registered: Registered km
+crossing.sheet: Sheet
+crossing.odd: odd
+crossing.even: even
+crossing.braking: Braking, m
+crossing.edge: Edge, km
+crossing.start: Starts, km
+column.direction: Direction
+column.approach: Approach
+column.points: Points
+column.speeds: km/h (from km)
+column.when-clear: When clear
+users.vehicles: vehicles
+users.cyclists: cyclists
+users.pedestrians: pedestrians
+location.station: in a station
+location.open-line: on the open line
+symbol.dp: "dp: length of the crossing zone"
+symbol.ds: "ds: longest road user"
+symbol.dT: "dT: = dp + ds"
+symbol.dz: "dz: length to clear before the barriers drop"
+symbol.Vs: "Vs: slowest road user"
+symbol.Vv: "Vv: slowest train"
+symbol.Vt: "Vt: line speed"
+symbol.a: "a: acceleration and braking"
+symbol.šp: "šp: width of the crossing"
+symbol.tr: "tr: reaction time"
+symbol.tb1: "tb1, tb2: safety times"
+symbol.tu: "tu: barriers dropping"
+symbol.tv: "tv: clearing time = 3.6·dT/Vs"
+symbol.tzz: "tzz: = 3.6·dz/Vs"
+symbol.tL: "tL: approach time = tr + tv + tb1 + tb2 + tu"
+symbol.dv: "dv: longest train"
+symbol.LD: "LD: length for the critical time"
+symbol.te: "te: stops on it"
+symbol.tf: "tf: fixed part"
+symbol.tk: "tk: critical time = tf + 1.5·te + 3.6·(LD + dv)/Vv"
+symbol.tgA: "tgA: stops during annulment"
+symbol.tA: "tA: limit of annulment"
+symbol.Lp: "Lp: approach length: what the fastest run covers in tL"
+symbol.Lps: "Lps: from the warning's start to the edge"
+symbol.tzv: "tzv: warning delay: the time over Lps, less tL"
+symbol.tn: "tn: delay of the signal"
+symbol.set: "tAs, tks, tzvs, tns: as set"
+symbol.other: "tu1, tu2, to, trp, tx, α, β: as entered, and not used here. A computed speed is the line's."
+subject.crossing_tables: table of crossing
+subject.crossing_tables.tracks: track of crossing
+subject.crossing_tables.approaches: approach of crossing
+subject.crossing_tables.exceptions: exception at crossing
+field.t_o: to
+field.label: label
+field.sheet: sheet
+field.registered_km: registered at, in m
+field.barriers: barriers
+field.users: users
+field.width: width
+field.angles: angles
+field.signal_for_blind: signal for the blind
+field.prescribed: prescribed
+field.clear: always clear
+field.shunting: shunting
+field.occupied: when occupied
+field.sound: sound
+field.none_at: absent at
+field.off_at: off at
+field.edge: edge
+field.section: section
+field.sections: sections
+field.points: points
+field.speeds: speeds
+field.when: when
+field.when_clear: when clear
+site.sheets: Sheets (PDF)

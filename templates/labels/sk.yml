@@ -596,3 +596,100 @@ field.air: vzduchu
 field.carries: prepravuje
 field.numbers: čísla
 train.kind: "Druh:"
+
+# Crossing tables
+page.crossings: Tabuľky priecestí
+crossing.title: Priecestie {name}, km {km}
+crossing.no-design: Ide o kontrolu súladu údajov, nie o schválený projekt.
+crossing.key: Zadané hodnoty sú obyčajným písmom a ! označuje spornú. Ostatné sú
+crossing.computed: vypočítané
+crossing.basic: Základné údaje
+crossing.times: Medzné doby anulácie a kritické doby
+crossing.positive: Pozitívny signál
+crossing.positive-blind: Pozitívny signál a signál voľno pre nevidiacich
+crossing.warning: Výstražný stav
+crossing.drawing: Približovacie úseky v mierke
+crossing.drawing-key: Sivý pás je najdlhšie Lp úseku. Čiara vedie ku km, kde sa začína výstraha.
+crossing.description: Približovacie úseky priecestia {id} v mierke. Tabuľka obsahuje to isté ako text.
+crossing.further: Posun, zvuková výstraha a poznámky
+crossing.prescribed: Predpísaná poloha výhybiek a návestidiel
+crossing.clear: Vždy voľné úseky
+crossing.except: "{sections}: voľné, okrem prípadu"
+crossing.shunting: Výstraha pri nezabezpečenom posune
+crossing.occupied: Výstraha pri obsadení alebo prejdení
+crossing.no-sound: Bez zvuku sú výstražníky
+crossing.sound-off: Po sklopení závor stíchnu
+crossing.users: Rozhodujúci používatelia
+crossing.registered: Evidenčný km
+crossing.sheet: List
+crossing.odd: nepárny
+crossing.even: párny
+crossing.braking: Zábrzdná vzd., m
+crossing.edge: Okraj, km
+crossing.start: Začiatok, km
+column.direction: Smer
+column.approach: Úsek
+column.points: Výhybky
+column.speeds: km/h (od km)
+column.when-clear: Pri voľnom úseku
+users.vehicles: vozidlá
+users.cyclists: cyklisti
+users.pedestrians: chodci
+location.station: v dopravni
+location.open-line: na šírej trati
+symbol.dp: "dp: dĺžka pásma priecestia"
+symbol.ds: "ds: najdlhší používateľ cesty"
+symbol.dT: "dT: = dp + ds"
+symbol.dz: "dz: dĺžka na uvoľnenie pred sklápaním závor"
+symbol.Vs: "Vs: najpomalší používateľ cesty"
+symbol.Vv: "Vv: najpomalší vlak"
+symbol.Vt: "Vt: traťová rýchlosť"
+symbol.a: "a: zrýchlenie a spomalenie"
+symbol.šp: "šp: šírka priecestia"
+symbol.tr: "tr: čas reakcie"
+symbol.tb1: "tb1, tb2: bezpečnostné časy"
+symbol.tu: "tu: sklápanie závor"
+symbol.tv: "tv: vyprázdňovací čas = 3,6·dT/Vs"
+symbol.tzz: "tzz: = 3,6·dz/Vs"
+symbol.tL: "tL: približovací čas = tr + tv + tb1 + tb2 + tu"
+symbol.dv: "dv: najdlhší vlak"
+symbol.LD: "LD: dĺžka pre kritickú dobu"
+symbol.te: "te: pobyty na nej"
+symbol.tf: "tf: pevná časť"
+symbol.tk: "tk: kritická doba = tf + 1,5·te + 3,6·(LD + dv)/Vv"
+symbol.tgA: "tgA: pobyty počas anulácie"
+symbol.tA: "tA: medzná doba anulácie"
+symbol.Lp: "Lp: približovacia dĺžka: dráha najrýchlejšej jazdy za tL"
+symbol.Lps: "Lps: od začiatku výstrahy po okraj"
+symbol.tzv: "tzv: oneskorenie výstrahy: čas jazdy po Lps bez tL"
+symbol.tn: "tn: oneskorenie návestidla"
+symbol.set: "tAs, tks, tzvs, tns: ako sú nastavené"
+symbol.other: "tu1, tu2, to, trp, tx, α, β: ako sú zadané, tu sa nepoužívajú. Vypočítaná rýchlosť je traťová."
+subject.crossing_tables: tabuľka priecestia
+subject.crossing_tables.tracks: koľaj priecestia
+subject.crossing_tables.approaches: približovací úsek priecestia
+subject.crossing_tables.exceptions: výnimka na priecestí
+field.t_o: to
+field.label: označenie
+field.sheet: list
+field.registered_km: evidenčná poloha v m
+field.barriers: závory
+field.users: používatelia
+field.width: šírka
+field.angles: uhly
+field.signal_for_blind: signál pre nevidiacich
+field.prescribed: predpísané
+field.clear: vždy voľné
+field.shunting: posun
+field.occupied: pri obsadení
+field.sound: zvuk
+field.none_at: chýba na
+field.off_at: stíchne na
+field.edge: okraj
+field.section: úsek
+field.sections: úseky
+field.points: výhybky
+field.speeds: rýchlosti
+field.when: keď
+field.when_clear: pri voľnom úseku
+site.sheets: Listy (PDF)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from pathlib import Path
 
-from linebook.check import brakes, conflicts, line, lineside, regulations, stations, temporary, trains
+from linebook.check import brakes, conflicts, crossing_tables, line, lineside, regulations, stations, temporary, trains
 from linebook.check.entries import entries, waived
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
@@ -19,6 +19,7 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     lineside.speeds,
     lineside.gradients,
     lineside.whistles,
+    crossing_tables.tables,
     brakes.sections,
     brakes.adequate,
     stations.stations,

@@ -116,21 +116,17 @@ def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
         found.append(
             Change(name, title, f"whole_{kind}", "added" if name in after else "removed", relaxes=name in before)
         )
-    holdings = [
-        (id_, each.holdings(id_))
-        for each in ((old, new) if found else ())
-        for id_ in (
-            *each.book.booklets,
-            *(f"{line.id}-bulletin" for line in each.book.lines.values() if line.temporary),
-        )
-    ]
+    holdings = [(id_, each.holdings(id_)) for each in (old, new) if found for id_ in each.publications]
+
+    booklets = {*old.book.booklets, *new.book.booklets}
 
     def touched(change: Change) -> list[str]:
         whole = change.subject.startswith("whole_")
         ids = {
             id_
             for id_, held in holdings
-            if change.document in held and (whole or holds(held[change.document], group_of(change)))
+            if change.document in held
+            and ((whole and id_ in booklets) or holds(held[change.document], group_of(change)))
         }
         return sorted(ids)
 

@@ -23,7 +23,11 @@ Holdings = dict[str, set[str] | None]
 """The documents that a booklet prints, each with its groups of facts, or None for all of them."""
 
 _IN_TIMETABLE = {"timetable", "trains", "trains.stops", "speeds", "brake_sections"}
-_APART = {"temporary", "timetable", "trains"}
+_IN_SHEETS = {
+    "bulletin": {"temporary"},
+    "crossings": {f"crossing_tables{inner}" for inner in ("", ".tracks", ".approaches", ".exceptions")},
+}
+_APART = {"temporary", "timetable", "trains", "crossing_tables"}
 """What a line has that is not in its own booklet."""
 
 
@@ -48,6 +52,11 @@ class Library:
             "regulation": book.regulations,
         }
         return ["book", *(f"{kind}/{id_}" for kind, ids in kinds.items() for id_ in ids)]
+
+    @property
+    def publications(self) -> list[str]:
+        """The ids of the booklets, and of the loose sheets that hold facts."""
+        return [*self.book.booklets, *(f"{id_}-{sheet}" for id_ in self.book.lines for sheet in _IN_SHEETS)]
 
     def facts(self, document: str) -> Facts:
         if document not in self._facts:
@@ -147,8 +156,9 @@ class Library:
         elif line := self.book.lines.get(booklet.removesuffix("-timetable")):
             whole = [f"vehicle/{each.vehicle}" for train in line.trains for each in train.vehicles]
             groups[f"line/{line.id}"] = set(_IN_TIMETABLE)
-        elif (id_ := booklet.removesuffix("-bulletin")) in self.book.lines:
-            groups[f"line/{id_}"] = {"temporary"}
+        else:
+            id_, _, sheet = booklet.rpartition("-")
+            groups[f"line/{id_}"] = set(_IN_SHEETS[sheet])
         for document, group in shown:
             groups[document].add(group)
         return {**groups, **dict.fromkeys(whole)}

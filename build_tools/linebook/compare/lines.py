@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from linebook.compare.crossings import crossing_facts
 from linebook.compare.trains import train_facts
 from linebook.compare.values import facts_of, listed, together, value_of, values_of
 from linebook.derive.brakes import requirements, tables_of
@@ -17,7 +18,18 @@ from linebook.model.editions import Fact, Facts, Value
 from linebook.model.line import Line
 
 _SECTIONS = ("operation", "braking_distances", "train_lengths", "radio", "load_classes")
-_DERIVED = (*_SECTIONS, "categories", "speeds", "gradients", "signs", "brakes", "chainage", "trains", "timetable")
+_DERIVED = (
+    *_SECTIONS,
+    "categories",
+    "speeds",
+    "gradients",
+    "signs",
+    "brakes",
+    "chainage",
+    "trains",
+    "timetable",
+    "crossings",
+)
 _ENDS = ("from", "to", "direction")
 
 
@@ -26,7 +38,12 @@ def line_facts(line: Line, book: Book) -> Facts:
         "start": value_of(line.termini(line.odd_direction)[0].name),
         "chainage": " = ".join(f"km {km_text(each.start)} – km {km_text(each.end)}" for each in line.stretches),
     }
-    entries = [Fact("line", own), *listed(line, line, (), skip=_DERIVED), *train_facts(line, book)]
+    entries = [
+        Fact("line", own),
+        *listed(line, line, (), skip=_DERIVED),
+        *train_facts(line, book),
+        *crossing_facts(line),
+    ]
     entries += [
         Fact("chainage", values, (f"km {km_text(stretch.start)}",))
         for stretch in line.stretches

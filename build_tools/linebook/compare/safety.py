@@ -4,12 +4,32 @@ from linebook.model.editions import Fact, Value
 
 _REMOVED = {
     *("crossings", "signs", "structures", "clearances", "provisions", "applies", "temporary", "article"),
-    *("brake_sections", "braking_distances", "train_lengths", "load_classes", "places.derailers"),
+    *(
+        "brake_sections",
+        "braking_distances",
+        "train_lengths",
+        "load_classes",
+        "places.derailers",
+        "crossing_tables",
+        "crossing_tables.approaches",
+    ),
 }
 _ADDED = {"rise_at_front", "rows"}
 _SHORTENED = {"temporary", "structures", "clearances", "provisions", "applies"}
-_HIGHER = {"kmh", "max_kmh", "metres", "usable_length", "length", "mm", "braking_distance", "valid_from"}
-_LOWER = {"descent", "descent_from_start", "descent_from_end", "track_gradient", "valid_to"}
+_HIGHER = {"tzvs", "kmh", "max_kmh", "metres", "usable_length", "length", "mm", "braking_distance", "valid_from"}
+_LOWER = {
+    "tL",
+    "Lps",
+    "tn",
+    "tns",
+    "tks",
+    "tAs",
+    "descent",
+    "descent_from_start",
+    "descent_from_end",
+    "track_gradient",
+    "valid_to",
+}
 _DROPPED = {"kmh", "max_kmh", "metres", "locked", "approach.from", "monitored_at", "notice", "text"}
 
 

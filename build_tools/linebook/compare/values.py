@@ -14,7 +14,7 @@ from linebook.model.prose import Wording
 _UNPRINTED = ("waive", "unsettled")
 _NAMING = ("number", "name", "title", "term", "code")
 _PLACES = ("place", "places", "at", "start")
-_ORDERED = ("mm", "axles")
+_ORDERED = ("mm", "axles", "angles", "tn", "tns")
 
 
 def tidy(text: str) -> str:

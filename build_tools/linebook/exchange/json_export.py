@@ -5,6 +5,7 @@ from typing import Any
 
 from linebook.derive.brakes import requirements
 from linebook.derive.calendar import days_of
+from linebook.derive.crossings import Computed, computed, critical_time
 from linebook.derive.distances import distances_km
 from linebook.derive.gradients import complete
 from linebook.derive.route import Row, route
@@ -90,7 +91,7 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
         },
         "brakes": brakes,
         "trains": [_train(run, timetable, language) for run in timetable.runs],
-        "crossing_tables": [],
+        "crossing_tables": [_crossing_table(each, language) for each in computed(line)],
     }
 
 
@@ -125,6 +126,31 @@ def _train(run: Run, timetable: Timetable, language: str) -> dict[str, Any]:
     }
 
 
+def _crossing_table(each: Computed, language: str) -> dict[str, Any]:
+    approaches = [
+        {
+            **plain(run.approach, language),
+            "speeds": [{"kmh": run.speeds.first}, *({**plain(at, language), "kmh": v} for at, v in run.speeds.changes)],
+            "edge": plain(run.edge, language),
+            "Lp": run.whole_lp,
+            "Lps": run.lps,
+            "tzv": run.tzv,
+        }
+        for run in each.approaches
+    ]
+    return {
+        "id": each.crossing.id,
+        "kind": each.crossing.kind,
+        **plain(each.crossing.km, language),
+        **plain(each.table, language),
+        **plain({"dT": each.dt, "tv": each.tv, "tzz": each.tzz, "tL": round(each.tl, 2)}, language),
+        "tracks": [
+            plain(track, language) | {"tk": round(critical_time(track, each.table))} for track in each.table.tracks
+        ],
+        "approaches": approaches,
+    }
+
+
 def _regulation(regulation: Regulation, language: str) -> dict[str, Any]:
     entries = [{"reserved": False, "text": "", **plain(article, language)} for article in regulation.articles]
     return {
@@ -137,7 +163,7 @@ def _regulation(regulation: Regulation, language: str) -> dict[str, Any]:
 
 def _row(row: Row, direction: Direction, language: str) -> dict[str, Any]:
     data: dict[str, Any] = plain(row.entry, language) if row.entry else {}
-    for name in ("from", "to", "direction", "km", "waive"):
+    for name in ("from", "to", "direction", "km", "waive", "table"):
         data.pop(name, None)
     if "kind" in data:
         data["type"] = data.pop("kind")

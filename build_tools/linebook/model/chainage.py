@@ -125,7 +125,7 @@ def _between(point: Point, places: dict[str, Point | None]) -> str:
     return f" ({' – '.join(before + after)})" if known else ""
 
 
-def _km(value: object, info: ValidationInfo) -> Point:
+def locate_km(value: object, info: ValidationInfo) -> Point:
     context = context_of(info)
     if context.chainage is None:  # it has an error of its own; the spelling can still be checked
         km = parse_km(value)[0]
@@ -156,10 +156,10 @@ def _spot(value: object, info: ValidationInfo) -> Point:
         chainage = context.chainage
         return chainage.point(chainage.length * (value == _END)) if chainage else Point(int(value == _END), 0, 0)
     is_km = _KM.fullmatch(text(value).translate(MINUS)) or not any(char.isalpha() for char in str(value))
-    return _km(value, info) if is_km and value not in context.places else _place(value, info)
+    return locate_km(value, info) if is_km and value not in context.places else _place(value, info)
 
 
-Km = Annotated[Point, PlainValidator(_km), shown_as("km")]
+Km = Annotated[Point, PlainValidator(locate_km), shown_as("km")]
 PlaceName = Annotated[Point, PlainValidator(_place), shown_as("place")]
 Spot = Annotated[Point, PlainValidator(_spot), shown_as("km or place")]
 

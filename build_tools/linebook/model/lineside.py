@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from linebook.model.base import Entry, Record, key
 from linebook.model.chainage import Directed, Km, PlaceName, Range, Section
+from linebook.model.crossing_tables import CrossingTable
 from linebook.model.places import Connections
 from linebook.model.prose import Prose
 from linebook.model.scalars import Count, Flag, Kmh, Millimetres, OneOrMore, Permille, Text, Words
@@ -58,6 +59,13 @@ class Crossing(Entry):
     operated_from: Prose | None = key("Who works it.", None)
     locked: Flag = key("It is kept locked.", False)
     connects: Connections = key("Its km on other lines.", ())
+    table: CrossingTable | None = key("The inputs of its table of warning times.", None)
+
+    @model_validator(mode="after")
+    def _is_named(self) -> Self:
+        if self.table and not self.id:
+            raise Invalid("missing", "a crossing with a table needs an 'id'", "add `id: …`")
+        return self
 
 
 class Sign(Directed):

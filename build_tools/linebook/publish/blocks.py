@@ -49,9 +49,7 @@ class Topic:
     listed: bool = True
     """It stands in the navigation. Otherwise other pages link to it."""
     booklet: str = ""
-    """The booklet that prints it, where that is not the section's first."""
-    issued: bool = True
-    """It changes by amendment, so it names its edition."""
+    """The id of the PDF that prints it, where that is not the section's first booklet."""
     edition: str = ""
     draft: bool = False
     changes: str = ""

@@ -62,6 +62,9 @@ class Sheet:
     contents: Callable[[], Sequence[Sequence[Block]]]
     """Each run of blocks begins on a new page."""
     paper: str
+    """The classes that choose its page and style."""
+    notice: str = ""
+    """Stands in the foot of each page."""
 
 
 class Content(Protocol):

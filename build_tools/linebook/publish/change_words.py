@@ -16,9 +16,10 @@ from linebook.publish.language import Language
 _UNITS = {
     "km/h": ("kmh", "group_kmh", "max_kmh"),
     "‰": ("permille", "descent", "ascent", "descent_from_start", "descent_from_end", "track_gradient"),
-    "m": ("metres", "length", "usable_length", "braking_distance"),
+    "m": ("metres", "length", "usable_length", "braking_distance", "Lp", "Lps"),
     "mm": ("gauge",),
     "t": ("mass", "braked_mass"),
+    "s": ("tL", "tk", "tks", "tzv", "tzvs", "tA", "tAs"),
     "%": ("percent",),
 }
 _UNIT = {key: f" {unit}" for unit, keys in _UNITS.items() for key in keys}
@@ -27,6 +28,8 @@ _WORDS = {
     **{key: (key,) for key in ("reason", "side", "normal", "direction")},
     "falls_toward": ("falls",),
     "shape": ("key",),
+    "users": ("users",),
+    "location": ("location",),
     "trains": ("trains",),
 }
 """The keys whose values are linebook's own words, with the labels that translate them."""

@@ -93,7 +93,7 @@ class Publication:
             yield name, "A5", address(amendments.replacement_path(volume.id, latest.number))
 
     def _with_edition(self, topic: Topic, booklet: str, changes: str) -> Topic:
-        if not topic.issued or not (found := self.standing(booklet)):
+        if not (found := self.standing(booklet)):
             return topic
         draft = bool(found.unreleased)
         name = self.language.t("edition.draft") if draft else amendments.stamp(found.edition.latest, self.language)

@@ -80,6 +80,13 @@ class LineWriter:
             return self.say(place.name)
         return Markup('<a href="{}">{}</a>').format(address(self.place_page(place)), self.say(place.name))
 
+    def crossing_page(self, crossing: Crossing) -> str:
+        name = slug(crossing.id or "")
+        twins = [each for each in self.line.crossings if each.table and slug(each.id or "") == name]
+        return self.page(
+            f"crossings/{name if len(twins) == 1 and name not in ('', 'index', 'readme') else self.anchor(crossing.km)}"
+        )
+
     def slope(self, permille: Decimal) -> str:
         return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.number(abs(permille))
 
@@ -113,6 +120,11 @@ class LineWriter:
 
     def remarks(self, entry: Entry) -> Markup:
         return joined([self.say(entry.note), self.marks(entry), self.t("invented") * entry.invented])
+
+    def remarks_in_full(self, entry: Entry) -> Markup:
+        """Explain the marks in place: what is not in the line's booklet must not add to its legend."""
+        marks = (f"{mark} {self.say(self.meanings.get(mark))}".strip() for mark in entry.marks)
+        return joined([self.say(entry.note), *marks, self.t("invented") * entry.invented])
 
     def with_remarks(self, words: str, entry: Entry) -> Markup:
         remarks = self.remarks(entry)

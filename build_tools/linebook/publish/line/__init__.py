@@ -9,6 +9,7 @@ from linebook.publish.booklet import Booklet, Part, Sheet, Volume
 from linebook.publish.brake_tables import brake_table, table_page
 from linebook.publish.line import bulletin, clearances, overview, places
 from linebook.publish.line.brakes import brake_sections
+from linebook.publish.line.crossing_tables import CrossingSheets
 from linebook.publish.line.provisions import pointers, provisions
 from linebook.publish.line.route import route_block
 from linebook.publish.line.stations import make_up, place_articles, place_facts
@@ -31,6 +32,7 @@ class LineContent:
         self.summary = writer.t("home.summary", km=writer.language.km(line.chainage.length), places=len(line.places))
         trains = TrainWriter(writer)
         self.timetables = [TimetableContent(trains)] if line.trains else []
+        self.others: list[TimetableContent | CrossingSheets] = [*self.timetables, CrossingSheets(writer)]
         pages = (
             (p, departures(trains, p) + make_up(writer, p) + place_articles(writer, p, articles)) for p in line.stops
         )
@@ -57,7 +59,7 @@ class LineContent:
         ]
 
     def sheets(self) -> list[Sheet]:
-        return [bulletin.bulletin(self.writer), *(sheet for each in self.timetables for sheet in each.sheets())]
+        return [bulletin.bulletin(self.writer), *(sheet for each in self.others for sheet in each.sheets())]
 
     def _site_route(self, way: Direction) -> Block:
         """Only the site shows temporary restrictions in place."""
@@ -99,10 +101,14 @@ class LineContent:
         if sources := writer.sources("temporary"):
             topics.append(
                 Topic(
-                    writer.page("bulletin"), t("page.bulletin"), bulletin.bulletin_blocks(writer), sources, issued=False
+                    writer.page("bulletin"),
+                    t("page.bulletin"),
+                    bulletin.bulletin_blocks(writer),
+                    sources,
+                    booklet=f"{writer.line.id}-bulletin",
                 )
             )
-        topics += (topic for each in self.timetables for topic in each.topics())
+        topics += (topic for each in self.others for topic in each.topics())
         for place, blocks in self.place_pages:
             blocks = place_facts(writer, place) + blocks
             topics.append(

@@ -27,9 +27,7 @@ def validity(writer: LineWriter, restriction: Temporary) -> str:
 
 def explanation(writer: LineWriter, restriction: Temporary) -> Markup:
     notice = Markup("<b>{}</b>").format(writer.say(restriction.notice)) if restriction.notice else ""
-    # Marks are printed as they are: a restriction must not add to the booklet's legend.
-    remarks = [writer.say(restriction.note), *restriction.marks, writer.t("invented") * restriction.invented]
-    return joined([notice, writer.say(restriction.reason), *remarks])
+    return joined([notice, writer.say(restriction.reason), writer.remarks_in_full(restriction)])
 
 
 def route_rows(writer: LineWriter, direction: Direction) -> Iterator[Row]:

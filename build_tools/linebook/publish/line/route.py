@@ -13,7 +13,7 @@ from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
 from linebook.model.stations import Board
 from linebook.model.temporary import Temporary
-from linebook.publish.blocks import Block, joined
+from linebook.publish.blocks import Block, address, joined
 from linebook.publish.line import bulletin
 from linebook.publish.writer import LineWriter
 from linebook.typeface.marks import ON_TRACK
@@ -170,6 +170,8 @@ class _Table:
         writer = self.writer
         line.mark = self.mark("crossing", self.t("legend.crossing"))
         line.title = Markup("{} <b>{}</b>").format(self.t("route.crossing"), writer.code(crossing.kind))
+        if crossing.table:
+            line.title = Markup('<a href="{}">{}</a>').format(address(writer.crossing_page(crossing)), line.title)
         line.beside = joined([writer.code(crossing.road), crossing.id, self.t("route.locked") * crossing.locked], ", ")
         line.details += writer.crossing_details(crossing, self.direction)
 

@@ -65,7 +65,11 @@ def _row(words: TrainWriter, run: Run, before: Call | None, call: Call) -> Train
         for each in words.timetable.encounters.get(id(call), ())
     ]
     remarks = (
-        [stop.track and t("train.track", track=stop.track), t("train.on-sight") * stop.on_sight, words.remarks_of(stop)]
+        [
+            stop.track and t("train.track", track=stop.track),
+            t("train.on-sight") * stop.on_sight,
+            writer.remarks_in_full(stop),
+        ]
         if stop
         else []
     )
@@ -109,7 +113,7 @@ def _head(words: TrainWriter, run: Run) -> Iterator[tuple[str, str]]:
     if run.has_shortest:
         doubt = "" if complete(words.line, *run.span) else words.t("train.incomplete")
         yield "shortest", joined([f"{minutes(ceil(run.calls[-1].shortest / 30) * 30)} min", doubt], ", ")
-    yield "note", joined([words.t("train.on-sight") * train.on_sight, words.remarks_of(train)])
+    yield "note", joined([words.t("train.on-sight") * train.on_sight, writer.remarks_in_full(train)])
 
 
 def _required(words: TrainWriter, run: Run) -> str:

@@ -11,7 +11,6 @@ from markupsafe import Markup
 from linebook.derive.calendar import days_of
 from linebook.derive.runs import Call, Run
 from linebook.derive.timetable import timetable_of
-from linebook.model.base import Entry
 from linebook.model.chainage import DIRECTIONS
 from linebook.model.clock import DAY, WEEK, time_text
 from linebook.model.places import slug
@@ -43,16 +42,10 @@ class TrainWriter:
             self.ids[id(run)] = name + f"_{taken[name]}" * (taken[name] > 1)
         period = writer.line.timetable
         self.period = self._between(period.valid_from, period.valid_to) if period else ""
-        self.remarks = self.remarks_of(period) if period else ""
+        self.remarks = writer.remarks_in_full(period) if period else ""
         self.validity = joined(
             [f"{self.t('timetable.validity')}: {self.period or self.t('not-given')}", self.remarks], " · "
         )
-
-    def remarks_of(self, entry: Entry) -> str:
-        # Marks are explained in place: the timetable must not add to the legend of the line's own booklet.
-        writer = self.writer
-        marks = (f"{mark} {writer.say(writer.meanings.get(mark))}".strip() for mark in entry.marks)
-        return joined([writer.say(entry.note), *marks, self.t("invented") * entry.invented])
 
     def page(self, run: Run) -> str:
         return self.writer.page(f"trains/{self.ids[id(run)]}")

@@ -1,0 +1,31 @@
+"""The facts of crossing tables, with their computed values."""
+
+from collections.abc import Iterator
+
+from linebook.compare.values import facts_of, value_of, values_of
+from linebook.derive.crossings import computed, critical_time
+from linebook.model.editions import Fact
+from linebook.model.line import Line
+
+
+def crossing_facts(line: Line) -> Iterator[Fact]:
+    for crossing in line.crossings:
+        yield from facts_of(crossing, "crossings", line, skip=("table",))
+    for each in computed(line):
+        table, name = each.table, each.crossing.id
+        own = values_of(table, line, ("to",)) | {"t_o": value_of(table.t_o), "tL": value_of(round(each.tl, 2))}
+        yield Fact("crossing_tables", own, (name,))
+        for exemption in table.exceptions:
+            yield from facts_of(exemption, "crossing_tables.exceptions", line, (name,))
+        for track in table.tracks:
+            values = values_of(track, line, ("number", "direction")) | {"tk": round(critical_time(track, table))}
+            yield from (
+                Fact("crossing_tables.tracks", values, (name, number), track.direction) for number in track.numbers
+            )
+        for run in each.approaches:
+            values = values_of(run.approach, line, ("name", "direction", "speeds", "start"))
+            changes = (f" ({value_of(point, line)}) {kmh}" for point, kmh in run.speeds.changes)
+            values |= {"speeds": f"{run.speeds.first}{''.join(changes)}", "Lp": run.whole_lp, "tzv": run.tzv}
+            values["start"] = value_of(run.approach.start, line)
+            label = run.approach.name or value_of(run.approach.route)
+            yield Fact("crossing_tables.approaches", values | {"Lps": run.lps}, (name, label), run.approach.direction)
