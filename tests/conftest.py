@@ -1,6 +1,8 @@
 import pytest
 from hypothesis import HealthCheck, settings
+from playwright.sync_api import expect, sync_playwright
 
+from browsing import chromium_path, hosted
 from helpers import ROOT, Workshop
 from linebook.check import open_book
 
@@ -25,3 +27,42 @@ def example_site(tmp_path_factory, worker_id):
     """The example book, built once for all test processes."""
     base = tmp_path_factory.getbasetemp()
     return Workshop.built_example(base if worker_id == "master" else base.parent)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium_path())
+
+
+@pytest.fixture
+def phone(browser):
+    """Opens pages at a phone's width. A script error, or a request to another host, fails the test."""
+    faults, contexts = [], []
+
+    def open_page(url, **options):
+        contexts.append(
+            context := browser.new_context(
+                **{"viewport": {"width": 360, "height": 720}, "service_workers": "block", **options}
+            )
+        )
+        context.on(
+            "request",
+            lambda request: request.url.startswith(("http://127.0.0.1:", "data:")) or faults.append(request.url),
+        )
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.goto(url)
+        return page
+
+    expect.set_options(timeout=60_000)
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture(scope="session")
+def example_url(example_site):
+    with hosted(example_site) as host:
+        yield host.url

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from markupsafe import Markup
 from mkdocs.commands import build as mkdocs_build
 from mkdocs.commands import serve as mkdocs_serve
 from mkdocs.config import load_config
@@ -24,12 +25,14 @@ from linebook.model.book import Book
 from linebook.problems import LinebookError, Problem, has_errors
 from linebook.publish.assets import search_path
 from linebook.publish.build import Build, BuildOptions
+from linebook.publish.search import Found, words
 from linebook.publish.site import Site
 from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults
 from linebook.read.folder import Folder, is_yaml
 from linebook.read.text import read_text
 
 log = logging.getLogger("mkdocs.plugins.linebook")
+_THEME_SEARCH = ("assets/javascripts/lunr/", "assets/javascripts/workers/")
 NAVIGATION_LIMIT = 12
 """With more sections than this, a page lists only its own, so that its weight does not grow with the network."""
 
@@ -40,6 +43,16 @@ def _for_mkdocs() -> Iterator[None]:
         yield
     except LinebookError as error:
         raise PluginError(str(error)) from error
+
+
+def _drop_search(config: MkDocsConfig) -> None:
+    """linebook has a search of its own, since the theme's knows neither Slovak nor Czech, nor rows."""
+    for name in ("search", "material/search"):
+        if plugin := config.plugins.pop(name, None):
+            for event, methods in config.plugins.events.items():
+                config.plugins.events[event] = [
+                    each for each in methods if getattr(each, "__self__", None) is not plugin
+                ]
 
 
 class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
@@ -61,6 +74,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         with _for_mkdocs():
             book = self.given or self._checked(Path(config.config_file_path))
             self._close()
+            self.prose: list[tuple[str, str, list[Found]]] = []
+            _drop_search(config)
             self.build = build = Build(book, Path(config.site_dir), self.options)
             self.site = Site(build.publication, directory_urls=config.use_directory_urls)
             config.site_dir = str(build.staging.folder)
@@ -121,7 +136,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                     path = Folder(settings.root, []).confine(Path(file.abs_src_path or ""))
                     if is_yaml(path) or (file.src_uri.startswith("editions/") and path.suffix == ".json"):
                         files.remove(file)
-                elif file.src_uri.endswith(".map"):
+                elif file.src_uri.endswith(".map") or file.src_uri.startswith(_THEME_SEARCH):
                     files.remove(file)
             prose = [file.src_uri for file in files.documentation_pages() if file.url not in ("./", "index.html")]
             home = next((file for file in files.documentation_pages() if file.src_uri not in prose), None)
@@ -131,7 +146,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             self.pages = {page.path: page for page in self.site.pages()}
             self.home_source = home.src_uri if home else None
             generated = {"index.md": self.site.home(own), **{name: page.markdown for name, page in self.pages.items()}}
-            for name, content in (generated | self.site.assets()).items():
+            for name, content in (generated | self.site.assets(offline=not self.serving)).items():
                 if name in files.src_uris:
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
                 files.append(File.generated(config, name, content=content))
@@ -153,6 +168,12 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             )
         return markdown
 
+    def on_page_content(self, html: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+        if page.file.src_uri not in self.pages and not page.is_homepage:
+            title = words(Markup(page.title))
+            self.prose.append((page.url, title, [("", title, words(Markup(html)), 2)]))
+        return html
+
     def on_page_context(self, context: Any, *, page: Page, config: MkDocsConfig, nav: Navigation) -> Any:
         assert self.build
         self.build.advance()
@@ -165,7 +186,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         assert self.build
         with _for_mkdocs():
-            self.build.finish()
+            (self.build.staging.folder / "assets/search.json").write_text(self.site.search_index(self.prose), "utf-8")
+            self.build.finish(offline=not self.serving)
             config.site_dir = str(self.build.staging.target)
             if self.serving:  # booklets never hold the preview up
                 self.build.start_printing(self.build.staging.target)

@@ -693,3 +693,57 @@ field.speeds: rychlosti
 field.when: když
 field.when_clear: při volném úseku
 site.sheets: Listy (PDF)
+
+# Runs and folding
+booklet.run: Jízda strojvedoucího
+home.run: Jízdy strojvedoucích
+download.folded: "{booklet}, ke skládání"
+download.fold: Soubor ke skládání tiskněte oboustranně na papír A4, s otočením po kratší straně, ve skutečné velikosti. Režim brožury v tiskárně nezapínejte. Stoh přeložte uprostřed a v přehybu sešijte.
+download.signatures: "Soubor s více než 16 listy obsahuje několik přibližně stejných složek. Každá končí stranou, jejíž dvě stránky jdou po sobě. Každou přeložte zvlášť. Do skládaného sešitu nelze vkládat výměnné listy: vytiskněte jej znovu."
+cover.online: Je toto nejnovější vydání? Viz
+subject.run: jízda
+subject.whole_run: celá jízda
+field.via: přes
+field.lines: tratě
+
+# Scripts. These labels reach the browser.
+search.label: Hledat
+search.count: "Nalezeno: {count}"
+route.go: Přejít
+route.jump-to: Přejít na km
+route.no-km: Takový km na trati není.
+route.km-twice: Tento km je na trati vícekrát. Další zobrazíte opakováním.
+offline.title: Bez signálu
+offline.about: Toto zařízení uchovává předpisy, vyhledávání a zde označené tratě, takže fungují i bez signálu. Web nainstalujete volbou Přidat na plochu v nabídce prohlížeče.
+offline.needs: Uchování vyžaduje JavaScript a zveřejněný web s adresou https.
+offline.booklets: Sešit uchováte označením na stránce Tisk jeho tratě nebo předpisu.
+offline.loading: Web se stahuje pro použití bez signálu…
+offline.status: Vydání {edition}. Naposledy načteno {time}.
+offline.kept: Uloženo v tomto zařízení.
+offline.not-kept: Tato trať není v zařízení uložena.
+offline.save: uchovat v zařízení
+offline.failed: Uložení se nezdařilo. Zkuste to při lepším signálu.
+offline.newer: Přišlo novější vydání.
+offline.open: Otevřít
+offline.close: Zavřít
+offline.missing: Toto není v zařízení uloženo a není signál.
+offline.fetching: Stahuje se novější vydání. Stránka se otevře, až bude staženo.
+calculator.title: Výpočet brzdění
+calculator.mode: Režim brzdění
+calculator.section: Úsek nebo obecná tabulka
+calculator.all: Všechny úseky
+calculator.mass: Hmotnost vlaku, t
+calculator.braked: Brzdicí váha, t
+calculator.speed: Nejvyšší rychlost, km/h
+calculator.gradient: Rozhodný spád, ‰
+calculator.vehicles: Nebo zadejte počty vozidel s obvyklým nákladem
+calculator.required: Je třeba {percent} % při {kmh} km/h.
+calculator.needed: To je {tonnes} t brzdicí váhy.
+calculator.has: Vlak má {percent} %.
+calculator.lacking: "Vlak má jen {percent} %: přidejte brzdy nebo snižte rychlost."
+calculator.forbidden: Při {kmh} km/h není dovoleno.
+calculator.highest: Dovoleno, km/h
+calculator.invalid: Zadejte čísla jako 120 nebo 45,5. Obecná tabulka potřebuje spád.
+calculator.axles-assumed: Pro vlaky do {count} náprav.
+calculator.none: Brzdicí procenta zde nejsou uvedena.
+calculator.script: Výpočet vyžaduje JavaScript. Totéž je v tabulkách brzdicích procent.

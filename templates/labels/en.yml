@@ -693,3 +693,57 @@ field.speeds: speeds
 field.when: when
 field.when_clear: when clear
 site.sheets: Sheets (PDF)
+
+# Runs and folding
+booklet.run: Driver's run
+home.run: Drivers' runs
+download.folded: "{booklet}, to fold"
+download.fold: Print a file to fold on both sides of A4 paper, flipped on the short edge, at actual size. Leave the printer's own booklet mode off. Fold the stack in the middle, and staple through the fold.
+download.signatures: "A file of more than 16 sheets holds several stacks of about equal size. Each ends with a side whose two pages follow each other. Fold each by itself. A folded booklet cannot take replacement sheets: print it again."
+cover.online: Is this the latest edition? See
+subject.run: run
+subject.whole_run: the whole run
+field.via: via
+field.lines: lines
+
+# Scripts. These labels reach the browser.
+search.label: Search
+search.count: "Found: {count}"
+route.go: Go
+route.jump-to: Jump to km
+route.no-km: The line has no such km.
+route.km-twice: This km exists more than once. Go again for the next.
+offline.title: Offline
+offline.about: This device keeps the regulations, the search and the lines ticked here, so that they work with no signal. To install the site, choose Add to Home screen in the browser's menu.
+offline.needs: Keeping needs JavaScript, and the published site at an https address.
+offline.booklets: To keep a booklet, tick it on the Print page of its line or regulation.
+offline.loading: Fetching the site for use without signal…
+offline.status: Edition {edition}. Last fetched {time}.
+offline.kept: Kept on this device.
+offline.not-kept: This line is not kept on this device.
+offline.save: keep offline
+offline.failed: It could not be kept. Try again with a better signal.
+offline.newer: A newer edition has arrived.
+offline.open: Open it
+offline.close: Close
+offline.missing: This is not kept on this device, and there is no signal.
+offline.fetching: A newer edition is being fetched. This page opens when it has arrived.
+calculator.title: Brake calculator
+calculator.mode: Brake mode
+calculator.section: Section, or general table
+calculator.all: All sections
+calculator.mass: Train mass, t
+calculator.braked: Braked mass, t
+calculator.speed: Top speed, km/h
+calculator.gradient: Ruling descent, ‰
+calculator.vehicles: Or count vehicles, with their usual load
+calculator.required: "Required: {percent} % at {kmh} km/h."
+calculator.needed: That is {tonnes} t of braked mass.
+calculator.has: The train has {percent} %.
+calculator.lacking: "The train has only {percent} %: add brakes, or run slower."
+calculator.forbidden: Not permitted at {kmh} km/h.
+calculator.highest: Permitted, km/h
+calculator.invalid: Enter numbers like 120 or 45,5. A general table needs the descent.
+calculator.axles-assumed: For trains of up to {count} axles.
+calculator.none: No brake percentages are given here.
+calculator.script: The calculator needs JavaScript. The tables of brake percentages hold the same.

@@ -693,3 +693,57 @@ field.speeds: rýchlosti
 field.when: keď
 field.when_clear: pri voľnom úseku
 site.sheets: Listy (PDF)
+
+# Runs and folding
+booklet.run: Jazda rušňovodiča
+home.run: Jazdy rušňovodičov
+download.folded: "{booklet}, na skladanie"
+download.fold: Súbor na skladanie tlačte obojstranne na papier A4, s otočením po kratšej strane, v skutočnej veľkosti. Režim brožúry v tlačiarni nezapínajte. Stoh preložte v strede a v prehybe zošite.
+download.signatures: "Súbor s viac ako 16 listami obsahuje niekoľko približne rovnakých zložiek. Každá sa končí stranou, ktorej dve stránky idú po sebe. Každú preložte zvlášť. Do skladaného zošita nemožno vkladať výmenné listy: vytlačte ho znova."
+cover.online: Je toto najnovšie vydanie? Pozri
+subject.run: jazda
+subject.whole_run: celá jazda
+field.via: cez
+field.lines: trate
+
+# Scripts. These labels reach the browser.
+search.label: Hľadať
+search.count: "Nájdené: {count}"
+route.go: Prejsť
+route.jump-to: Prejsť na km
+route.no-km: Taký km na trati nie je.
+route.km-twice: Tento km je na trati viackrát. Ďalší zobrazíte opakovaním.
+offline.title: Bez signálu
+offline.about: Toto zariadenie uchováva predpisy, vyhľadávanie a tu označené trate, takže fungujú aj bez signálu. Stránku nainštalujete voľbou Pridať na plochu v ponuke prehliadača.
+offline.needs: Uchovanie vyžaduje JavaScript a zverejnenú stránku s adresou https.
+offline.booklets: Zošit uchováte označením na stránke Tlač jeho trate alebo predpisu.
+offline.loading: Stránka sa sťahuje na použitie bez signálu…
+offline.status: Vydanie {edition}. Naposledy načítané {time}.
+offline.kept: Uložené v tomto zariadení.
+offline.not-kept: Táto trať nie je v zariadení uložená.
+offline.save: uchovať v zariadení
+offline.failed: Uloženie sa nepodarilo. Skúste to pri lepšom signáli.
+offline.newer: Prišlo novšie vydanie.
+offline.open: Otvoriť
+offline.close: Zavrieť
+offline.missing: Toto nie je v zariadení uložené a nie je signál.
+offline.fetching: Sťahuje sa novšie vydanie. Stránka sa otvorí, keď bude stiahnuté.
+calculator.title: Výpočet brzdenia
+calculator.mode: Režim brzdenia
+calculator.section: Úsek alebo všeobecná tabuľka
+calculator.all: Všetky úseky
+calculator.mass: Hmotnosť vlaku, t
+calculator.braked: Brzdiaca hmotnosť, t
+calculator.speed: Najvyššia rýchlosť, km/h
+calculator.gradient: Rozhodný spád, ‰
+calculator.vehicles: Alebo zadajte počty vozidiel s obvyklým nákladom
+calculator.required: Treba {percent} % pri {kmh} km/h.
+calculator.needed: To je {tonnes} t brzdiacej hmotnosti.
+calculator.has: Vlak má {percent} %.
+calculator.lacking: "Vlak má len {percent} %: pridajte brzdy alebo znížte rýchlosť."
+calculator.forbidden: Pri {kmh} km/h nie je dovolené.
+calculator.highest: Dovolené, km/h
+calculator.invalid: Zadajte čísla ako 120 alebo 45,5. Všeobecná tabuľka potrebuje spád.
+calculator.axles-assumed: Pre vlaky do {count} náprav.
+calculator.none: Brzdiace percentá tu nie sú uvedené.
+calculator.script: Výpočet vyžaduje JavaScript. To isté je v tabuľkách brzdiacich percent.

@@ -4,7 +4,18 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from pathlib import Path
 
-from linebook.check import brakes, conflicts, crossing_tables, line, lineside, regulations, stations, temporary, trains
+from linebook.check import (
+    booklets,
+    brakes,
+    conflicts,
+    crossing_tables,
+    line,
+    lineside,
+    regulations,
+    stations,
+    temporary,
+    trains,
+)
 from linebook.check.entries import entries, waived
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
@@ -35,7 +46,9 @@ BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     regulations.numbers,
     regulations.covers,
     regulations.texts,
-    temporary.records,
+    booklets.runs,
+    booklets.ids,
+    booklets.records,
 ]
 
 

@@ -31,10 +31,8 @@ def numbers(book: Book) -> Iterator[Problem]:
 
 
 def covers(book: Book) -> Iterator[Problem]:
-    for id_, regulation in book.regulations.items():
+    for regulation in book.regulations.values():
         cover = regulation.cover
-        if any(id_.casefold() == line.casefold() for line in book.lines):
-            yield Problem(cover.at, "duplicate-id", f"'{id_}' is also the id of a line", "rename the folder")
         if cover.line and cover.line not in book.lines and cover.line not in book.unsound:
             message = f"there is no line '{cover.line}'"
             yield Problem(cover.where("line"), "unknown-line", message, choices(cover.line, book.lines))

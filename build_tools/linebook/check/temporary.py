@@ -1,4 +1,4 @@
-"""Checks on temporary restrictions and on edition records."""
+"""Checks on temporary restrictions."""
 
 from collections.abc import Iterator
 
@@ -6,7 +6,7 @@ from linebook.derive.speeds import highest, steps
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS
 from linebook.model.line import Line
-from linebook.problems import Location, Problem, warning
+from linebook.problems import Problem, warning
 
 
 def restrictions(line: Line, book: Book) -> Iterator[Problem]:
@@ -20,10 +20,3 @@ def restrictions(line: Line, book: Book) -> Iterator[Problem]:
                 f"{each.kmh} km/h is above the permanent speed of {top} km/h, and a driver could take it for a rise"
             )
             yield Problem(each.where("kmh"), "speed-above-maximum", message, "correct it")
-
-
-def records(book: Book) -> Iterator[Problem]:
-    for id_ in book.editions.keys() - set(book.booklets) if not book.unsound else ():
-        at = Location(book.edition_file(id_).relative_to(book.settings.root).as_posix())
-        remedy = "rename the record with its line or regulation, or delete it if the booklet is withdrawn"
-        yield warning(at, "unused-edition", f"there is no booklet '{id_}'", remedy)

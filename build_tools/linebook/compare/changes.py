@@ -116,7 +116,7 @@ def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
         found.append(
             Change(name, title, f"whole_{kind}", "added" if name in after else "removed", relaxes=name in before)
         )
-    holdings = [(id_, each.holdings(id_)) for each in (old, new) if found for id_ in each.publications]
+    holdings = [(id_, each, each.holdings(id_)) for each in (old, new) if found for id_ in each.publications]
 
     booklets = {*old.book.booklets, *new.book.booklets}
 
@@ -124,7 +124,8 @@ def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
         whole = change.subject.startswith("whole_")
         ids = {
             id_
-            for id_, held in holdings
+            for id_, library, held in holdings
+            if library.reaches(id_, change.document, change)
             if change.document in held
             and ((whole and id_ in booklets) or holds(held[change.document], group_of(change)))
         }

@@ -8,13 +8,14 @@ from hashlib import sha256
 
 from linebook.compare.lines import line_facts
 from linebook.compare.values import facts_of, listed, value_of, values_of
-from linebook.derive.brakes import tables_of
+from linebook.derive.brakes import requirements, tables_of
+from linebook.derive.journeys import Leg, legs_of, on_leg
 from linebook.derive.mentions import OF_LINES, OF_PLACES, Length, Passage, Shown, meaning, passage_of, passages
 from linebook.derive.regulations import applying
 from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
 from linebook.model.chainage import Point, km_text
-from linebook.model.editions import Fact, Facts, Value, group_of
+from linebook.model.editions import Change, Fact, Facts, Value, group_of
 from linebook.model.markup import leaves, parse
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import Article, Regulation
@@ -23,6 +24,10 @@ Holdings = dict[str, set[str] | None]
 """The documents that a booklet prints, each with its groups of facts, or None for all of them."""
 
 _IN_TIMETABLE = {"timetable", "trains", "trains.stops", "speeds", "brake_sections"}
+_IN_RUN = {
+    *("speeds", "speed_notes", "rise_at_front", "gradients", "crossings", "signs", "structures", "places"),
+    *("brake_sections", "provisions", "applies"),
+}
 _IN_SHEETS = {
     "bulletin": {"temporary"},
     "crossings": {f"crossing_tables{inner}" for inner in ("", ".tracks", ".approaches", ".exceptions")},
@@ -36,11 +41,12 @@ def _article_group(article: Article) -> str:
 
 
 class Library:
-    """Documents are named `line/<id>`, `table/<id>`, `vehicle/<id>`, `regulation/<id>` and `book`."""
+    """Documents are named `line/<id>`, `table/<id>`, `vehicle/<id>`, `run/<id>`, `regulation/<id>` and `book`."""
 
     def __init__(self, book: Book) -> None:
         self.book, self.applying = book, applying(book)
         self._facts: dict[str, Facts] = {}
+        self._ways: dict[str, list[Leg]] = {}
 
     @property
     def documents(self) -> list[str]:
@@ -49,6 +55,7 @@ class Library:
             "line": book.lines,
             "table": book.brake_tables,
             "vehicle": book.vehicles,
+            "run": book.journeys,
             "regulation": book.regulations,
         }
         return ["book", *(f"{kind}/{id_}" for kind, ids in kinds.items() for id_ in ids)]
@@ -77,6 +84,8 @@ class Library:
             return facts
         if kind == "table":
             return _table_facts(book.brake_tables[id_])
+        if kind == "run":
+            return Facts(value_of(book.journeys[id_].title) or id_, [Fact("run", values_of(book.journeys[id_], None))])
         if kind == "vehicle":
             return Facts(
                 value_of(book.vehicles[id_].name) or id_, [Fact("vehicle", values_of(book.vehicles[id_], None))]
@@ -151,6 +160,19 @@ class Library:
             for applied in self.applying[booklet]:
                 groups[f"regulation/{applied.citation.regulation.id}"].add(_article_group(applied.citation.article))
                 shown += self._shown[id(applied.citation.article)]
+        elif booklet in self.book.journeys:
+            whole = [f"run/{booklet}"]
+            for leg in self._legs(booklet):
+                groups[f"line/{leg.line.id}"] = set(_IN_RUN)
+                asked = requirements(leg.line, leg.direction, self.book.brake_tables)
+                whole += (
+                    f"table/{r.table.id}" for r in asked if r.table and leg.touches(r.section.low, r.section.high)
+                )
+                for applied in self.applying[leg.line.id]:
+                    if any(on_leg(scope, leg) for scope in applied.scopes):
+                        groups[f"regulation/{applied.citation.regulation.id}"].add(
+                            _article_group(applied.citation.article)
+                        )
         elif booklet in self.book.regulations:
             whole = [f"regulation/{booklet}"]
         elif line := self.book.lines.get(booklet.removesuffix("-timetable")):
@@ -163,13 +185,31 @@ class Library:
             groups[document].add(group)
         return {**groups, **dict.fromkeys(whole)}
 
+    def _legs(self, booklet: str) -> list[Leg]:
+        if booklet not in self._ways:
+            self._ways[booklet] = (
+                legs_of(self.book.journeys[booklet], self.book) if booklet in self.book.journeys else []
+            )
+        return self._ways[booklet]
+
+    def reaches(self, booklet: str, document: str, item: Fact | Change) -> bool:
+        """A driver's run holds only what lies on its legs."""
+        legs = [leg for leg in self._legs(booklet) if document == f"line/{leg.line.id}"]
+        either_way = not item.direction or item.subject == "gradients"
+        return (
+            not legs
+            or not item.span
+            or any(leg.touches(*item.span) and (either_way or item.direction == leg.direction) for leg in legs)
+        )
+
     def printed(self, booklet: str) -> dict[str, Facts]:
         """Return the facts that a booklet prints."""
         result = {}
         for document, groups in sorted(self.holdings(booklet).items()):
             facts, only = self.facts(document), None if groups is None else sorted(groups)
             entries, runs = (
-                [fact for fact in each if holds(groups, group_of(fact))] for each in (facts.entries, facts.runs)
+                [fact for fact in each if holds(groups, group_of(fact)) and self.reaches(booklet, document, fact)]
+                for each in (facts.entries, facts.runs)
             )
             result[document] = replace(facts, entries=entries, runs=runs, only=only)
         return result

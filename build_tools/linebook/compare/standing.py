@@ -20,4 +20,7 @@ class Standing:
 
 def standing(library: Library, booklet: str) -> Standing | None:
     edition = library.book.editions.get(booklet)
-    return Standing(edition, between_editions(edition.facts, library.printed(booklet))) if edition else None
+    if edition is None:
+        return None
+    changes = between_editions(edition.facts, library.printed(booklet))
+    return Standing(edition, [change for change in changes if library.reaches(booklet, change.document, change)])

@@ -8,7 +8,7 @@ from math import ceil
 from linebook.derive.gradients import heights, in_order, signed
 from linebook.derive.speeds import profile
 from linebook.draw.labels import Label, hoist, in_rows, wrapped
-from linebook.draw.svg import NORMAL, SMALL, Canvas, Drawing, Speech, polyline, rectangle
+from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, rectangle
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.line import Line
 from linebook.typeface.fonts import text_width
@@ -16,7 +16,7 @@ from linebook.typeface.marks import path_across
 
 MARGIN = 7.0
 ROW = 8.5
-Linker = Callable[[Point], str | None]
+Linker = Callable[[Point, Direction], str | None]
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class _Facts:
     heights: list[tuple[int, float]]
 
 
-def line_diagram(line: Line, speech: Speech, width: float, link: Linker = lambda _: None) -> list[Drawing]:
+def line_diagram(line: Line, speech: Speech, width: float, link: Linker = lambda at, way: None) -> list[Drawing]:
     facts = _Facts(
         line,
         {direction: profile(line, direction) for direction in DIRECTIONS},
@@ -121,12 +121,17 @@ class _Panel:
         for structure in sorted(structures, key=lambda structure: (structure.kind, structure.low)):
             self.structure(structure.kind, self.x(structure.low), self.x(structure.high), track)
         crossings = sorted((c for c in self.line.crossings if self.holds(c.km.position)), key=lambda c: c.km)
-        marks = [(place.kind, place.km.position, 9) for place in self.places]
-        marks += [("crossing", crossing.km.position, 8) for crossing in crossings] + [("jump", at, 11) for at in jumps]
-        for kind, position, size in marks:
-            canvas.fill(path_across(kind, self.x(position), track, size))
+        marks = [(place.kind, place.km, 9) for place in self.places] + [("crossing", c.km, 8) for c in crossings]
+        marks += [("jump", self.line.chainage.point(at, "backward"), 11) for at in jumps]
+        for kind, point, size in marks:
+            canvas.fill(path_across(kind, self.x(point.position), track, size))
+        for _, point, _ in reversed(marks):
+            canvas.hotspot(
+                Box(self.x(point.position) - 4, track - 7, self.x(point.position) + 4, track + 7),
+                self.link(point, "forward"),
+            )
         self.y = track + 4
-        self.under([Label(self.x(c.km.position), speech.km(c.km.km), self.link(c.km)) for c in crossings])
+        self.under([Label(self.x(c.km.position), speech.km(c.km.km), self.link(c.km, "forward")) for c in crossings])
 
     def flags(self, flags: Sequence[tuple[Point, str, bool, Point]]) -> float:
         """Write names on poles above the track, each a link to the row at its second point. Return the track's y."""
@@ -141,7 +146,7 @@ class _Panel:
         poles = (polyline([(flag.pole, base + 7), (flag.pole, base - flag.lift - flag.height + 1)]) for flag in hoisted)
         canvas.stroke("".join(poles), 0.4)
         for (_, _, bold, row), flag, lines in zip(flags, hoisted, texts, strict=True):
-            with canvas.link(self.link(row)):
+            with canvas.link(self.link(row, "forward")):
                 for index, words in enumerate(reversed(lines)):
                     box = canvas.text(flag.left + 2, base - flag.lift - 2.5 - index * pitch, words, NORMAL, bold=bold)
                     if any(box.left < other.pole < box.right and other.lift > flag.lift for other in hoisted):
@@ -177,7 +182,8 @@ class _Panel:
         for row in rows:
             self.y += size + 1
             for label, x in row:
-                self.canvas.text(x, self.y - 1, label.text, size, "middle", bold=bold)
+                with self.canvas.link(label.target):
+                    self.canvas.text(x, self.y - 1, label.text, size, "middle", bold=bold)
                 ties.append(polyline([(x, self.y), (label.x, top), (label.x, top + depths[label])]))
         self.canvas.stroke("".join(ties), 0.4, faint=True)
         self.y = top
@@ -209,12 +215,17 @@ class _Panel:
         self.caption(self.speech.t(f"diagram.speed.{direction}", place=towards))
         top_speed = max(kmh or 0 for steps in self.facts.speeds.values() for _, _, kmh in steps)
         steps = [
-            (self.x(low), self.x(high), kmh, 20 * (1 - kmh / top_speed))
+            (low, high, kmh, 20 * (1 - kmh / top_speed))
             for low, high, kmh in self.facts.speeds[direction]
             if kmh and self.shows(low, high)
         ]
-        self.over([(Label((left + right) / 2, str(kmh)), depth) for left, right, kmh, depth in steps], 8, bold=True)
-        edge = [(x, self.y + depth) for left, right, _, depth in steps for x in (left, right)]
+
+        def label(low: int, high: int, kmh: int) -> Label:
+            start = self.line.chainage.point(low if direction == "forward" else high, direction)
+            return Label((self.x(low) + self.x(high)) / 2, str(kmh), self.link(start, direction))
+
+        self.over([(label(low, high, kmh), depth) for low, high, kmh, depth in steps], 8, bold=True)
+        edge = [(self.x(end), self.y + depth) for low, high, _, depth in steps for end in (low, high)]
         self.y += 20
         self.area(edge)
 
@@ -232,7 +243,11 @@ class _Panel:
                 self.x(low),
                 self.x(high),
                 20 * value / steepest,
-                Label(self.x(low) / 2 + self.x(high) / 2, self.speech.number(abs(value))),
+                Label(
+                    self.x(low) / 2 + self.x(high) / 2,
+                    self.speech.number(abs(value)),
+                    self.link(self.line.chainage.point(low), "forward"),
+                ),
             )
             for low, high, value in self.facts.gradients
             if self.shows(low, high)

@@ -92,6 +92,12 @@ class Canvas:
         yield
         self.texts.append("</a>" if target else "")
 
+    def hotspot(self, box: Box, target: str | None) -> None:
+        """Make a mark lead where its label does. Only the label is a stop for the keyboard."""
+        if target:
+            area = f'<path d="{rectangle(*box)}" fill="none" pointer-events="all"/>'
+            self.texts.append(f'<a href="{escape(target)}" tabindex="-1" aria-hidden="true">{area}</a>')
+
     def finish(self, height: float, description: str) -> Drawing:
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width:g} {height:.0f}"'

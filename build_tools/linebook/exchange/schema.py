@@ -7,6 +7,7 @@ from typing import Any
 
 from linebook.model.base import Entry, Record, keys_of
 from linebook.model.brakes import BrakeTable
+from linebook.model.journeys import Journey
 from linebook.model.line import Line
 from linebook.model.regulations import Article, Cover
 from linebook.model.settings import Options
@@ -19,6 +20,7 @@ FILES: dict[str, type[Record]] = {
     "regulation": Cover,
     "article": Article,
     "vehicle": Vehicle,
+    "run": Journey,
 }
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
 from linebook.model.editions import Edition, read_edition
+from linebook.model.journeys import Journey
 from linebook.model.line import Line, load_line
 from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.settings import Settings, load_settings
@@ -29,6 +30,7 @@ class Book:
     brake_tables: dict[str, BrakeTable] = field(default_factory=dict)
     regulations: dict[str, Regulation] = field(default_factory=dict)
     vehicles: dict[str, Vehicle] = field(default_factory=dict)
+    journeys: dict[str, Journey] = field(default_factory=dict)
     editions: dict[str, Edition] = field(default_factory=dict)
     day: date = field(default_factory=today)
     """Decides which temporary restrictions are in force."""
@@ -40,14 +42,20 @@ class Book:
 
     def documents(self) -> Iterator[Record]:
         """Yield the record at the top of each source."""
-        yield from (self.settings.options, *self.lines.values(), *self.brake_tables.values(), *self.vehicles.values())
+        yield from (
+            self.settings.options,
+            *self.lines.values(),
+            *self.brake_tables.values(),
+            *self.vehicles.values(),
+            *self.journeys.values(),
+        )
         for regulation in self.regulations.values():
             yield from (regulation.cover, *regulation.articles)
 
     @property
     def ids(self) -> list[str]:
         """The ids of what has a booklet."""
-        return [*self.lines, *self.regulations]
+        return [*self.lines, *self.regulations, *self.journeys]
 
     @property
     def booklets(self) -> list[str]:
@@ -64,6 +72,7 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
     folder = Folder(book.settings.root, problems)
     book.brake_tables = _shared(BrakeTable, folder, "brake-tables", book)
     book.vehicles = _shared(Vehicle, folder, "vehicles", book)
+    book.journeys = _shared(Journey, folder, "runs", book)
     tables = {*book.brake_tables, *book.unsound}
     for id_, data in _documents(folder, folder.root / "lines", book):
         respell(data, tables, "brakes.tables", "brakes.sections.table")

@@ -23,6 +23,7 @@ from linebook.publish.writer import LineWriter
 class ArticleView:
     identity: tuple[str, str]
     """Its document and its number, as a change names them."""
+    cited_as: str
     number: str
     label: str
     """Stands in the running head."""
@@ -123,6 +124,7 @@ class ArticleWriter:
         label = self.name(cited, None) if on_line else "" if article.annex else article.label
         view = ArticleView(
             identity=(f"regulation/{regulation.id}", article.label),
+            cited_as=self.name(cited, None),
             number=label,
             label="" if on_line else label,
             target=article_address(cited),

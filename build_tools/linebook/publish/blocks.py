@@ -17,6 +17,13 @@ def address(page: str, anchor: str = "") -> str:
     return SCHEME + quote(page) + (f"#{quote(anchor)}" if anchor else "")
 
 
+def page_url(page: str, *, directory_urls: bool) -> str:
+    """Return a page's address from the site's root."""
+    if not directory_urls:
+        return f"{page}.html"
+    return page.removesuffix("index") if page.rpartition("/")[2] == "index" else f"{page}/"
+
+
 def link(words: str, target: str) -> Markup:
     """In print, a link to a spot in the same booklet is followed by its page."""
     return Markup('<a class="lb-ref" href="{}">{}</a>').format(target, words)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from linebook.model.book import Book
 from linebook.publish.cache import Cache
+from linebook.publish.offline import write_offline
 from linebook.publish.publication import Publication
 from linebook.publish.staging import Staging
 
@@ -47,9 +48,19 @@ class Build:
         self.done += steps
         self.options.progress(min(self.done, total), total)
 
-    def finish(self) -> None:
+    def finish(self, *, offline: bool) -> None:
         if self.printer:
             self.printer.wait(lambda: self.advance(20))
+        if offline:
+            lines = {
+                f"lines/{id_}": self.publication.language.say(line.name)
+                for id_, line in self.publication.book.lines.items()
+            }
+            write_offline(
+                self.staging.folder,
+                self.publication,
+                {k: v for k, v in lines.items() if (self.staging.folder / k).is_dir()},
+            )
         self.staging.commit()
         self.cache.sweep()
 

@@ -13,6 +13,7 @@ from linebook.publish.articles import ArticleWriter
 from linebook.publish.blocks import Block, Topic, address
 from linebook.publish.booklet import Booklet, Content, Sheet, Volume
 from linebook.publish.brake_tables import brake_table, table_page
+from linebook.publish.journey import JourneyContent
 from linebook.publish.language import Language
 from linebook.publish.line import LineContent
 from linebook.publish.marks import marked_anchors
@@ -45,6 +46,7 @@ class Publication:
                 if not only or id_ in only
             ),
             *(RegulationContent(each, articles) for id_, each in book.regulations.items() if not only or id_ in only),
+            *(JourneyContent(each, articles) for id_, each in book.journeys.items() if not only or id_ in only),
         ]
         self._standings: dict[str, Standing | None] = {}
 
@@ -62,7 +64,7 @@ class Publication:
     @cached_property
     def sections(self) -> list[Section]:
         sections = [self._section(content) for content in self.contents]
-        return [*sections, *self._brake_tables(), *self._changes(sections)]
+        return [*sections, *self._brake_tables(), *self._changes(sections), self._offline()]
 
     def _section(self, content: Content) -> Section:
         t, topics, volumes = self.language.t, content.topics(), content.volumes()
@@ -87,6 +89,7 @@ class Publication:
     def _files(self, volume: Volume) -> Iterator[tuple[str, str, str]]:
         """Yield the name, paper and address of each PDF of a booklet."""
         yield volume.kind, "A5", address(f"pdf/{volume.id}.pdf")
+        yield self.language.t("download.folded", booklet=volume.kind), "A4", address(f"pdf/{volume.id}-fold.pdf")
         found = self.standing(volume.id)
         if found and not found.unreleased and self.language.code in (latest := found.edition.latest).swaps:
             name = self.language.t("download.sheets", booklet=volume.kind, number=latest.number)
@@ -107,6 +110,10 @@ class Publication:
         if topics:
             yield Section("brake-tables", self.language.t("heading.brake-tables"), topics)
 
+    def _offline(self) -> Section:
+        title = self.language.t("offline.title")
+        return Section("page", title, [Topic("offline", title, [Block("offline", None)])])
+
     def _changes(self, sections: Sequence[Section]) -> Iterator[Section]:
         entries = [
             (section.title + f": {volume.kind}" * bool(index), f"{dirname(section.topics[0].page)}/changes", found)
@@ -116,4 +123,4 @@ class Publication:
         ]
         if entries:
             title = self.language.t("page.changes")
-            yield Section("changes", title, [Topic("what-changed", title, amendments.overview(entries, self.language))])
+            yield Section("page", title, [Topic("what-changed", title, amendments.overview(entries, self.language))])

@@ -1,9 +1,10 @@
 """The site's pages as plain Markdown with HTML in it, and its navigation. Nothing here knows MkDocs."""
 
+import json
 import posixpath
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 from html import unescape
 from typing import Any
@@ -12,11 +13,14 @@ from urllib.parse import quote, unquote, urljoin
 from markupsafe import escape
 
 from linebook.model.pictures import picture_type
-from linebook.publish.blocks import SCHEME, Topic
+from linebook.publish.blocks import SCHEME, Topic, page_url
+from linebook.publish.offline import web_manifest
 from linebook.publish.publication import Publication, Section
+from linebook.publish.search import Found, entries
 from linebook.typeface.fonts import font_files
 
 _LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
+_FOR_SCRIPTS = ("search.", "offline.", "calculator.", "route.no-km", "route.km-twice", "column.section")
 _ADDRESS = re.compile(f'(href|src)="{SCHEME}([^"#]*)')
 
 
@@ -46,7 +50,7 @@ class Site:
         )
         for anchor in filter(None, topic.marked):
             markdown = markdown.replace(f' id="{escape(anchor)}"', f' id="{escape(anchor)}" data-changed')
-        within = section.kind == "line" or (section.kind == "regulation" and topic is not section.topics[0])
+        within = section.kind == "line" or (section.kind in ("regulation", "run") and topic is not section.topics[0])
         title = f"{section.title}: {topic.title}" if within else topic.title
         return SitePage(
             f"{topic.page}.md", escape(title), self.linked(markdown, topic.page), sources[0][1] if sources else None
@@ -60,12 +64,34 @@ class Site:
     def navigation(self) -> list[dict[str, Any]]:
         def entry(section: Section) -> dict[str, Any]:
             pages = [{str(escape(topic.title)): f"{topic.page}.md"} for topic in section.topics if topic.listed]
-            return pages[0] if section.kind in ("regulation", "changes") else {str(escape(section.title)): pages}
+            return pages[0] if section.kind in ("regulation", "run", "page") else {str(escape(section.title)): pages}
 
         return [entry(section) for section in self.publication.sections]
 
-    def assets(self) -> dict[str, bytes]:
-        return {f"assets/fonts/{name}": data for name, data in font_files().items()}
+    def assets(self, *, offline: bool) -> dict[str, str | bytes]:
+        language = self.publication.language
+        labels = {name: words for name, words in language.labels.items() if name.startswith(_FOR_SCRIPTS)}
+        return {
+            **{f"assets/fonts/{name}": data for name, data in font_files().items()},
+            "assets/common.js": self.render("site/common.js", labels=labels, offline=offline and self.url("offline")),
+            "manifest.webmanifest": web_manifest(self.settings.title, language.code),
+        }
+
+    def search_index(self, prose: Iterable[tuple[str, str, list[Found]]]) -> str:
+        """`prose` has the address, title and entries of each page that the book itself wrote."""
+        index = [("", list(prose))]
+        for section in self.publication.sections:
+            seen: set[tuple[int, str]] = set()
+            pages = [
+                (
+                    quote(self.url(t.page)),
+                    t.title,
+                    entries(t if n else replace(t, title=section.title) if section.kind == "line" else t, seen),
+                )
+                for n, t in enumerate(section.topics)
+            ]
+            index.append((section.title, pages))
+        return json.dumps(index, ensure_ascii=False, separators=(",", ":"))
 
     def edit_url(self, file: str) -> str | None:
         """Return the address at which a file, named from the book's folder, is edited."""
@@ -80,9 +106,7 @@ class Site:
         """Return the address of a page or a file, from the site's root."""
         if page.startswith(("pdf/", "assets/")) or picture_type(page):
             return page
-        if not self.directory_urls:
-            return f"{page}.html"
-        return page.removesuffix("index") if posixpath.basename(page) == "index" else f"{page}/"
+        return page_url(page, directory_urls=self.directory_urls)
 
     def linked(self, text: str, page: str) -> str:
         here = posixpath.dirname(self.url(page)) or "."

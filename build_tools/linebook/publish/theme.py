@@ -4,8 +4,8 @@ from typing import Any
 
 from linebook.publish.language import Language
 
-STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css"]
-SCRIPTS = ["assets/roles.js"]
+STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css", "assets/tools.css"]
+SCRIPTS = [f"assets/{name}.js" for name in ("common", "search", "route", "brakes", "roles", "offline")]
 
 
 def theme_defaults(language: Language) -> dict[str, Any]:
@@ -21,6 +21,7 @@ def theme_defaults(language: Language) -> dict[str, Any]:
 
     return {
         "font": False,  # the theme's own fonts come from another host
+        "favicon": "assets/icon-192.png",
         "icon": {"logo": "material/train"},
         "features": ["content.action.edit", "navigation.prune", "toc.integrate"],
         "palette": [

@@ -25,6 +25,8 @@ class LineWriter:
         self.legend: dict[tuple[int, str], str] = {}
         self.paged: set[int] = set()
         """The id() of each place that has a page."""
+        self.prefix = ""
+        """Keeps anchors apart in a booklet that holds several lines."""
 
     def page(self, name: str = "index") -> str:
         return f"lines/{self.line.id}/{name}"

@@ -1,6 +1,6 @@
 site_name: Line book
 docs_dir: content
-# site_url: https://example.org/line-book/       # where the site is published
+# site_url: https://example.org/line-book/       # where the site is published; puts a QR code on each cover
 # repo_url: https://github.com/OWNER/REPOSITORY  # gives every page an edit link
 
 theme:
@@ -8,7 +8,6 @@ theme:
   language: en  # en, sk or cs
 
 plugins:
-  - search
   - linebook:
       example: true  # marks every page as an example: delete this line when the data is real
       languages: []  # further languages that the book is kept in

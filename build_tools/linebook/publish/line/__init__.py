@@ -9,6 +9,7 @@ from linebook.publish.booklet import Booklet, Part, Sheet, Volume
 from linebook.publish.brake_tables import brake_table, table_page
 from linebook.publish.line import bulletin, clearances, overview, places
 from linebook.publish.line.brakes import brake_sections
+from linebook.publish.line.calculator import calculator
 from linebook.publish.line.crossing_tables import CrossingSheets
 from linebook.publish.line.provisions import pointers, provisions
 from linebook.publish.line.route import route_block
@@ -74,17 +75,18 @@ class LineContent:
         table_links = [Block("links", tables, t("heading.brake-tables"), "tables")] if tables else []
         panels = {
             name: line_diagram(
-                writer.line, writer.language, width, lambda at: address(writer.page("forward"), writer.anchor(at))
+                writer.line, writer.language, width, lambda at, way: address(writer.page(way), writer.anchor(at))
             )
             for name, width in (("wide", 600), ("narrow", 270))
         }
         diagram = Block("diagram", panels, t("heading.diagram"), "diagram")
+        sums = [calculator(writer)]
         pages = [
-            ("index", t("page.overview"), [*self.header, diagram], ("name", "chainage")),
+            ("index", t("page.overview"), [*self.header, diagram, *sums], ("name", "chainage")),
             *((way, writer.towards(way), [self._site_route(way), legend], _ROUTE_KEYS) for way in DIRECTIONS),
             ("stations", t("page.stations"), self.stations, ("places",)),
             ("distances", t("page.distances"), self.distances, ("places", "chainage")),
-            ("brakes", t("page.brakes"), self.brakes + table_links, ("brakes",)),
+            ("brakes", t("page.brakes"), (self.brakes + table_links) and sums + self.brakes + table_links, ("brakes",)),
             (
                 "clearances",
                 t("page.clearances"),

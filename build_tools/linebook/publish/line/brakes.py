@@ -22,22 +22,25 @@ class SectionRows:
 
 def brake_sections(writer: LineWriter) -> Iterator[Block]:
     for direction in DIRECTIONS:
-        if not (found := requirements(writer.line, direction, writer.book.brake_tables)):
-            continue
-        # Lower columns of a general table would only repeat the first typed column for every other section.
-        lowest = min((min(each.percentages) for each in found if each.section.percentages), default=0)
-        lowest = min([lowest, *(max(each.percentages) for each in found if each.percentages)])
-        speeds = sorted({speed for each in found for speed in each.percentages if speed >= lowest})
-        footnotes = list(dict.fromkeys(filter(None, (_footnote(writer, each) for each in found))))
-        mode = writer.say(writer.line.brakes.mode if writer.line.brakes else None)
-        data = {
-            "speeds": speeds,
-            "sections": [_rows(writer, each, speeds, footnotes) for each in found],
-            "footnotes": footnotes,
-            "notes": [writer.t("brakes.mode", mode=mode) if mode else "", writer.note("brakes")],
-        }
-        writer.explain(NOT_PERMITTED, writer.t("legend.not-permitted"))
-        yield Block("brake-sections", data, writer.journey(direction), f"brakes-{direction}")
+        if found := requirements(writer.line, direction, writer.book.brake_tables):
+            yield brake_block(writer, found, writer.journey(direction), f"brakes-{direction}")
+
+
+def brake_block(writer: LineWriter, found: list[Requirement], heading: str, anchor: str) -> Block:
+    # Lower columns of a general table would only repeat the first typed column for every other section.
+    lowest = min((min(each.percentages) for each in found if each.section.percentages), default=0)
+    lowest = min([lowest, *(max(each.percentages) for each in found if each.percentages)])
+    speeds = sorted({speed for each in found for speed in each.percentages if speed >= lowest})
+    footnotes = list(dict.fromkeys(filter(None, (_footnote(writer, each) for each in found))))
+    mode = writer.say(writer.line.brakes.mode if writer.line.brakes else None)
+    data = {
+        "speeds": speeds,
+        "sections": [_rows(writer, each, speeds, footnotes) for each in found],
+        "footnotes": footnotes,
+        "notes": [writer.t("brakes.mode", mode=mode) if mode else "", writer.note("brakes")],
+    }
+    writer.explain(NOT_PERMITTED, writer.t("legend.not-permitted"))
+    return Block("brake-sections", data, heading, anchor)
 
 
 def _footnote(writer: LineWriter, requirement: Requirement) -> str:

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from linebook.derive.route import Row, route
+from linebook.derive.route import Row, opposite, route
 from linebook.model.chainage import Direction, Point
 from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
@@ -46,13 +46,23 @@ class RouteLine:
     drops: bool = False
     gradient: str = ""
     until: str = ""
+    code: str = ""
+    """A place's code, for the search."""
 
 
 def route_block(
-    writer: LineWriter, direction: Direction, pointers: dict[Point, list[str]], extra: Sequence[Row] = ()
+    writer: LineWriter,
+    direction: Direction,
+    pointers: dict[Point, list[str]],
+    extra: Sequence[Row] = (),
+    within: tuple[int, int] | None = None,
 ) -> Block:
+    """`within` cuts the table down to the rows between two positions."""
+    other = opposite(direction)
     data = {
-        "lines": _Table(writer, direction).lines(pointers, extra),
+        "lines": _Table(writer, direction).lines(pointers, extra, within or (0, writer.line.chainage.length)),
+        "turn": (writer.towards(other), address(writer.page(other))),
+        "stretches": [(stretch.start, stretch.end) for stretch in writer.line.stretches],
         "fine": any(gradient.permille % 1 for gradient in writer.line.gradients),
         "title": writer.journey(direction),
         "note": writer.note("route"),
@@ -69,9 +79,12 @@ class _Table:
         self.restrictions: list[Temporary] = []
         self.anchors: Counter[str] = Counter()
 
-    def lines(self, pointers: dict[Point, list[str]], extra: Sequence[Row]) -> list[RouteLine]:
+    def lines(self, pointers: dict[Point, list[str]], extra: Sequence[Row], within: tuple[int, int]) -> list[RouteLine]:
         lines: list[RouteLine] = []
         for row in route(self.writer.line, self.direction, [*(Row("pointer", point) for point in pointers), *extra]):
+            if not within[0] <= row.point.position <= within[1]:
+                self.skip(row)
+                continue
             shares = row.kind in ("speed", "gradient", "pointer") and lines and lines[-1].position == row.point.position
             if not shares:
                 lines.append(self.begin(row))
@@ -84,6 +97,12 @@ class _Table:
                 lines[-1].track = kind
                 self.writer.explain(_strip(kind), self.t(f"structure.{kind}"), 0)
         return lines
+
+    def skip(self, row: Row) -> None:
+        """Follow what is in force through a row that is not printed, and whose marks need no legend."""
+        legend = dict(self.writer.legend)
+        self.fill(self.begin(row), row)
+        self.writer.legend = legend
 
     def begin(self, row: Row) -> RouteLine:
         anchor = self.writer.anchor(row.point)
@@ -164,7 +183,7 @@ class _Table:
         plain = (place.kind == "station" and not place.halt) or writer.place_kind(place) in line.title.lower().split()
         line.beside = joined([seat, "" if plain else writer.place_kind(place)], " ")
         line.details += writer.connections(place.connects)
-        line.title = writer.place_link(place)
+        line.title, line.code = writer.place_link(place), place.code or ""
 
     def crossing(self, line: RouteLine, crossing: Crossing) -> None:
         writer = self.writer

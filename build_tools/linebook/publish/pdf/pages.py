@@ -5,13 +5,14 @@ from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from markupsafe import escape
 
+from linebook.draw.qr import qr_code
 from linebook.model.pictures import picture_type
 from linebook.problems import LinebookError
-from linebook.publish.blocks import SCHEME
+from linebook.publish.blocks import SCHEME, page_url
 from linebook.publish.booklet import FRONT, Booklet, Part
 from linebook.publish.pdf.layout import Laid
 from linebook.publish.pdf.press import Press
@@ -107,8 +108,17 @@ class Typesetter:
         return _PICTURE.sub(embedded, _REFERENCE.sub(with_page, html))
 
     def front(self, booklet: Booklet, body: Sequence[Page], title: str, **values: object) -> list[Page]:
+        settings = self.templates.settings
+        root, plain = settings.value("site_url"), settings.value("use_directory_urls").lower() in ("false", "no", "off")
+        url = root and f"{root.rstrip('/')}/{quote(page_url(booklet.page, directory_urls=not plain))}"
         html = self.templates.render(
-            "print/front.html", booklet=booklet, contents=contents(body), medium="print", **values
+            "print/front.html",
+            url=url,
+            qr=url and qr_code(url),
+            booklet=booklet,
+            contents=contents(body),
+            medium="print",
+            **values,
         )
         return pages_of(Part(FRONT, title, ()), self.lay_out(html)[0])
 

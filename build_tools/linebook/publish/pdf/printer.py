@@ -9,6 +9,7 @@ from linebook.model.editions import Amendment
 from linebook.publish.amendments import change_list, pages_on, replacement_path, runs, stamp
 from linebook.publish.booklet import Booklet, Sheet
 from linebook.publish.pdf.binding import bind, extract, joined
+from linebook.publish.pdf.folding import folded
 from linebook.publish.pdf.pages import Typesetter
 from linebook.publish.pdf.press import Press, core_count
 from linebook.publish.pdf.stamping import Proof, Stamper
@@ -29,10 +30,11 @@ class Printer:
         booklet = make()
         standing = self.publication.standing(booklet.id)
         proof = Stamper(self.typesetter, booklet).current(standing)
-        files = {booklet.path: self._bound(booklet, proof)}
+        bound = self._bound(booklet, proof)
+        files = {booklet.path: bound, f"pdf/{booklet.id}-fold.pdf": folded(bound, booklet.title)}
         if standing and (latest := standing.edition.latest).swaps.get(self.language.code) and not standing.unreleased:
             # If only the look has changed since, the released sheets cannot be made again: the draft stands in.
-            sheets = self.replacement(booklet, proof, latest) if proof.valid else files[booklet.path]
+            sheets = self.replacement(booklet, proof, latest) if proof.valid else bound
             files[replacement_path(booklet.id, latest.number)] = sheets
         return files
 

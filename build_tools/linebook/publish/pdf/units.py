@@ -54,7 +54,7 @@ def units(box: Any, seen: dict[int, str]) -> Iterator[Unit]:
     """`seen` holds the elements of earlier pages."""
     kind, children = type(box).__name__, _children(box)
     lines = any(type(child).__name__ == "LineBox" for child in children)
-    if kind == "TableRowBox" or lines or "Replaced" in kind:
+    if box.element is not None and (kind == "TableRowBox" or lines or "Replaced" in kind):
         continued = id(box.element) in seen
         if not continued:
             seen[id(box.element)] = _digest(_content(box.element), 3)

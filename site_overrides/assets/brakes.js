@@ -1,0 +1,111 @@
+// The brake calculator. It looks up what derive/brakes.py looks up; masses are whole kg, so that nothing is rounded.
+linebook.brakes = {
+  // Between two rows the steeper applies, between two columns the faster. null is not permitted.
+  columnsOf(table, gradient) {
+    const cells = table.rows.find(([row]) => row >= Math.abs(gradient))?.[1] ?? [];
+    return cells.map((cell, index) => [table.speeds[index], [cell]]);
+  },
+  percentage(columns, speed, axleClass) {
+    return columns.find(([column]) => column >= speed)?.[1][axleClass] ?? null;
+  },
+  permitted({ columns, top }, kg, brakedKg, axleClass) {
+    const short = columns.findIndex(([, cells]) => !(brakedKg * 100 >= kg * cells[axleClass]));
+    const last = columns[(short < 0 ? columns.length : short) - 1];
+    return last ? Math.min(last[0], top) : null;
+  },
+};
+
+(() => {
+  const form = document.querySelector("form.lb-calculator");
+  if (!form) return;
+  const { element, brakes } = linebook;
+  const data = JSON.parse(form.querySelector("script").textContent);
+  const fields = form.elements;
+  const result = form.querySelector(".result");
+  const t = (label, values) => linebook.t(`calculator.${label}`, values);
+  const tonnes = (kg) => (kg / 1000).toLocaleString(document.documentElement.lang, { maximumFractionDigits: 5, useGrouping: false });
+
+  // Returns null for an empty field, and NaN for one that holds no number.
+  function read(field, pattern = /^\d+([.,]\d{1,3})?$/) {
+    const text = field.value.replace(/\s|t$|km\/h$|‰$/g, "").replace(/^[-−]/, field === fields.gradient ? "" : "-");
+    const value = text === "" ? null : pattern.test(text) ? Number(text.replace(",", ".")) : NaN;
+    field.ariaInvalid = Number.isNaN(value);
+    return value;
+  }
+
+  function addVehicles() {
+    const counts = [...form.querySelectorAll("[name=vehicle]")].map((field) => read(field, /^\d+$/));
+    const chosen = data.vehicles.map((vehicle, index) => [vehicle, counts[index]]).filter(([, count]) => count !== null && count !== 0);
+    for (const [name, key] of [["mass", "kg"], ["braked", "braked"], ["axles", "axles"]]) {
+      const total = chosen.reduce((sum, [vehicle, count]) => sum + (vehicle[key] ?? NaN) * count, 0);
+      if (fields[name]) fields[name].value = !chosen.length || Number.isNaN(total) ? "" : name === "axles" ? total : tonnes(total);
+    }
+  }
+
+  const sections = () => data.modes[fields.mode.value][fields.direction.value];
+
+  function listSections() {
+    const before = fields.section.selectedOptions[0]?.text;
+    const options = sections().map((section, index) => new Option(section.name, index));
+    if (options.length) options.unshift(new Option(t("all"), "all"));
+    options.push(...data.tables.map((table, index) => new Option(table.name, `table-${index}`)));
+    fields.section.replaceChildren(...options);
+    (options.find((option) => option.text === before) ?? options[0] ?? {}).selected = true;
+  }
+
+  function calculate() {
+    const table = data.tables[fields.section.value.split("table-")[1]];
+    fields.gradient.parentElement.hidden = !table;
+    const [mass, braked, speed] = [fields.mass, fields.braked, fields.speed].map((field) => read(field));
+    const [gradient, axles] = [table ? read(fields.gradient) : 0, fields.axles ? read(fields.axles, /^\d+$/) : null];
+    if ([mass, braked, speed, gradient, axles].some(Number.isNaN) || mass === 0 || speed === 0 || gradient === null) {
+      return result.replaceChildren(element("p", { className: "lb-stress" }, t("invalid")));
+    }
+    const [kg, brakedKg] = [mass, braked].map((value) => value && Math.round(value * 1000));
+    const axleClass = table ? 0 : data.axles.filter((limit) => limit < axles).length;
+    const listed = table ? [{ ...table, top: table.speeds.at(-1), columns: brakes.columnsOf(table, gradient) }] : sections();
+    const rows = listed.map((section) => {
+      const fastest = section.columns.findLast(([, cells]) => axleClass in cells)?.[0] ?? section.top;
+      const at = table ? (speed ?? fastest) : Math.min(speed ?? fastest, section.top);
+      const permitted = kg && brakedKg !== null ? brakes.permitted(section, kg, brakedKg, axleClass) : undefined;
+      return { section, at, permitted, percentage: brakes.percentage(section.columns, at, axleClass) };
+    });
+    const chosen = rows[fields.section.value] ? [rows[fields.section.value]] : rows;
+    if (!chosen.length) return result.replaceChildren(element("p", {}, t("none")));
+    const worst = chosen.reduce((a, b) => ((b.percentage ?? Infinity) > (a.percentage ?? Infinity) ? b : a));
+    const lacking = kg && brakedKg !== null && brakedKg * 100 < kg * worst.percentage;
+    const verdict = [
+      worst.percentage === null ? t("forbidden", { kmh: worst.at }) : t("required", { percent: worst.percentage, kmh: worst.at }),
+      worst.percentage !== null && kg ? t("needed", { tonnes: tonnes((kg * worst.percentage) / 100) }) : "",
+      kg && brakedKg !== null ? t(lacking ? "lacking" : "has", { percent: Math.floor((brakedKg * 100) / kg) }) : "",
+    ];
+    const cells = (tag, ...texts) => element("tr", {}, ...texts.map((text, n) => element(tag, { className: n ? "number" : "" }, text)));
+    const lines = rows.map(({ section, at, permitted, percentage }) => {
+      const highest = element("b", { className: `lb-speed${permitted !== undefined && (permitted ?? 0) < at ? " drop" : ""}` });
+      highest.append(permitted === undefined ? "" : (permitted ?? "×"));
+      return cells("td", section.name, at, percentage ?? "×", percentage !== null && kg ? tonnes((kg * percentage) / 100) : "", highest);
+    });
+    const head = element("thead", {}, cells("th", linebook.t("column.section"), "km/h", "%", "t", t("highest")));
+    const notes = [...new Set(rows.map(({ section }) => section.note))].filter(Boolean).map((note) => {
+      const names = rows.filter(({ section }) => section.note === note).map(({ section }) => section.name);
+      return names.length < rows.length ? `${names.join(", ")}: ${note}` : note;
+    });
+    if (!table && data.axles.length && axles === null) notes.unshift(t("axles-assumed", { count: data.axles[0] }));
+    result.replaceChildren(
+      element("p", { className: `verdict${lacking || worst.percentage === null ? " lb-stress" : ""}` }, verdict.join(" ")),
+      element("table", { className: "lb-table" }, head, element("tbody", {}, ...lines)),
+      ...notes.map((note) => element("p", { className: "lb-note" }, note)),
+    );
+  }
+
+  form.onsubmit = (event) => event.preventDefault();
+  form.oninput = ({ target }) => {
+    if (target.name === "vehicle") addVehicles();
+    if (target === fields.direction || target === fields.mode) listSections();
+    calculate();
+  };
+  listSections();
+  calculate();
+  addEventListener("pageshow", () => form.oninput({ target: fields.mode }));
+  form.hidden = false;
+})();

@@ -1,0 +1,76 @@
+import pytest
+from playwright.sync_api import expect
+
+from browsing import hosted, search
+
+
+def visit(phone, host):
+    page = phone(host.url, service_workers="allow")
+    expect(page.locator(".lb-status")).to_contain_text("Last fetched")
+    return page
+
+
+def fetched(page, path):
+    return page.evaluate("path => fetch(linebook.root + path).then(response => response.status)", path)
+
+
+def test_after_one_visit_the_example_works_with_no_signal(phone, example_site):
+    with hosted(example_site) as host:
+        page = visit(phone, host)
+        expect(page.locator(".lb-status")).to_contain_text("Edition 13 Dec 2026")
+        assert page.context.new_cdp_session(page).send("Page.getAppManifest")["errors"] == []
+        page.goto(host.url + "lines/tanvald-harrachov/downloads/")
+        page.get_by_label("keep offline").first.check()
+        expect(page.get_by_label("keep offline").first).to_be_enabled()
+        host.reachable = False
+        page.context.set_offline(True)
+        page.goto(host.url + "lines/jesenske-brezno")
+        expect(page.locator(".lb-diagram.narrow svg").first).to_be_visible()
+        assert page.evaluate("document.fonts.load('bold 1em \"Linebook Sans\"').then(fonts => fonts.length)")
+        search(page, "korenov").click()
+        expect(page.locator(":target")).to_contain_text("Kořenov")
+        assert (fetched(page, "pdf/tanvald-harrachov.pdf"), fetched(page, "pdf/dp.pdf")) == (200, 503)
+
+
+def test_a_new_edition_takes_over_whole_or_not_at_all(phone, shop):
+    def speeds():
+        read = "way => fetch(`${linebook.root}lines/test/${way}/`).then(response => response.text())"
+        return [page.evaluate(read, way).split('class="lb-speed">')[1][:2] for way in ("forward", "backward")]
+
+    shop.line().ok("build", "--no-pdf")
+    with hosted(shop.site) as host:
+        page = visit(phone, host)
+        shop.line(speeds=[{"kmh": 45}]).ok("build", "--no-pdf")
+        host.withheld = "backward/index.html"
+        outcome = page.evaluate("""async () => {
+            const { installing } = await (await navigator.serviceWorker.ready).update();
+            while (installing?.state === "installing") await new Promise((done) => setTimeout(done, 20));
+            return installing?.state ?? "redundant";
+        }""")
+        assert (outcome, speeds()) == ("redundant", ["60", "60"])
+        host.withheld = None
+        page.reload()
+        expect(page.get_by_role("alert")).to_contain_text("A newer edition has arrived")
+        host.reachable = False
+        page.get_by_role("button", name="Open it").click()
+        page.wait_for_load_state()
+        expect(page.locator(".lb-status")).to_contain_text("Last fetched")
+        assert speeds() == ["45", "45"]
+
+
+@pytest.mark.parametrize("changed", [False, True])
+def test_on_a_large_network_the_reader_chooses_the_lines(phone, shop, changed):
+    for number in range(13):
+        shop.line(id_=f"l{number}", name=f"Line {number}.")
+    shop.ok("build", "--no-pdf")
+    with hosted(shop.site) as host:
+        page = visit(phone, host)
+        page.goto(host.url + "offline/")
+        page.get_by_label("Line 7.").check()
+        expect(page.get_by_label("Line 7.")).to_be_enabled()
+        if changed:  # a line that is not kept never shows from another edition than the kept ones
+            shop.line(id_="l8", name="Line 8.", speeds=[{"kmh": 45}]).ok("build", "--no-pdf")
+            host.withheld = "sw.js"
+        else:
+            host.reachable = False
+        assert [fetched(page, f"lines/l{number}/forward/") for number in (7, 8)] == [200, 503]
