@@ -55,7 +55,7 @@ def phone(browser):
         page.goto(url)
         return page
 
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=30_000)
     yield open_page
     for context in contexts:
         context.close()

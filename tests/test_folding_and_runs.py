@@ -69,8 +69,15 @@ def test_a_run_has_just_its_own_tables_in_running_order(shop):
     )
     shop.ok("build", "--only", "tour")
     text = " ".join(page_texts(shop.pdf("tour"))[2:])
-    assert re.search("Aston → Byford.* ON .*Byford → Eyre.*In force: 60.* 71 .*Everywhere.*Look out", text)
+    assert re.search("Aston → Byford.* ON .*Byford → Eyre.* 9.000 .* 3.000 .* 71 .*Everywhere.*Look out", text)
     assert not re.search("OFF| 72 |Dale|At Cole", text)
+
+
+def test_a_run_that_begins_on_the_way_opens_with_the_speed_in_force(shop):
+    shop.line(speeds=[{"kmh": 60}, {"from": 4, "to": 6, "kmh": 35}])
+    shop.write("content/runs/tour.yml", {"from": "Byford", "to": "Cole"})
+    shop.ok("build", "--only", "tour")
+    assert "In force: 35 km/h" in page_texts(shop.pdf("tour"))[2]
 
 
 def test_only_a_change_on_its_way_touches_a_run(shop):

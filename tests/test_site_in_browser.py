@@ -30,7 +30,8 @@ def test_search_lands_on_the_row_or_the_article(phone, example_site, tmp_path, l
     words = {"en": "braked mass", "sk": "brzdiaca hmotnost", "cs": "brzdici"}[language]
     wanted = {
         "hnusta": "35.725.*Hnúšťa", "korenov": "34.257.*Kořenov", "152231": "Hnúšťa", "p6802": "P6802",
-        "33,896": "33.896", "33.896": "33.896", "54": "^ ?54", "dp 82": "^ ?82", words: "(?:brak|brzd)", "113": "Os 113",
+        "33,896": "33.896", "33.896": "33.896", "54": "^ ?54", "dp 82": "^ ?82",
+        words: "(?:brak|brzd)", "113": "Os 113",
     }  # fmt: skip
     with hosted(example_site if language == "en" else tmp_path) as host:
         page = phone(host.url)
@@ -97,12 +98,16 @@ def test_the_calculator_agrees_with_python_on_every_cell_and_between(phone, exam
             for half in range(-2, 2 * int(max(table.rows)) + 3)
             for speed in range(1, table.speeds[-1] + 3)
         ]
-        look_up = "([n, cases]) => JSON.parse(cases).map(([g, v]) => linebook.brakes.percentage(linebook.brakes.columnsOf(data.tables[n], g), v, 0))"
+        look_up = """([n, cases]) => JSON.parse(cases).map(([gradient, speed]) =>
+            linebook.brakes.percentage(linebook.brakes.columnsOf(data.tables[n], gradient), speed, 0))"""
         assert page.evaluate(look_up, [index, json.dumps(cases)]) == [
             required_percentage(table, *case) for case in cases
         ]
-    sweep = """([mode, way]) => data.modes[mode][way].map((section) => [0, 1, 2].map((axles) => [...Array(120).keys()].map((n) =>
-        [linebook.brakes.percentage(section.columns, n, axles), linebook.brakes.permitted(section, 70300, 703 * n, axles)])))"""
+    sweep = """([mode, way]) => data.modes[mode][way].map((section) => [0, 1, 2].map((axles) =>
+        [...Array(120).keys()].map((n) => [
+            linebook.brakes.percentage(section.columns, n, axles),
+            linebook.brakes.permitted(section, 70300, 703 * n, axles),
+        ])))"""
     for number, mode in enumerate((None, "G")):
         for way in ("forward", "backward"):
             assert page.evaluate(sweep, [number, way]) == [

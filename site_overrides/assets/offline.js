@@ -33,7 +33,7 @@
       outcome.textContent = now.failed ? linebook.t("offline.failed") : "";
       show(now);
     };
-    const size = (state.sizes[group] / 1e6).toLocaleString(document.documentElement.lang, { maximumFractionDigits: 1 });
+    const size = Math.max(state.sizes[group] / 1e6, 0.1).toLocaleString(document.documentElement.lang, { maximumFractionDigits: 1 });
     return element("label", { className: "lb-keep" }, box, ` ${name} (${size} MB) `, outcome);
   }
 
