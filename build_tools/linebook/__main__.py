@@ -1,4 +1,19 @@
-from linebook.cli import main
+"""The program's entry. Python's collector would search a book's many small objects again and again, in vain."""
+
+import gc
+import os
+
+
+def run() -> None:
+    gc.set_threshold(2_000_000, 10, 10)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's metadata
+    from linebook.cli import main
+
+    try:
+        main()
+    finally:
+        gc.freeze()  # or it would be searched once more at exit
+
 
 if __name__ == "__main__":
-    main()
+    run()

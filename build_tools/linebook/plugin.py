@@ -25,7 +25,8 @@ from linebook.model.book import Book
 from linebook.problems import LinebookError, Problem, has_errors
 from linebook.publish.assets import search_path
 from linebook.publish.build import Build, BuildOptions
-from linebook.publish.search import Found, words
+from linebook.publish.search import Found
+from linebook.publish.blocks import words
 from linebook.publish.site import Site
 from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults
 from linebook.read.folder import Folder, is_yaml

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from linebook.check import (
@@ -16,7 +17,8 @@ from linebook.check import (
     temporary,
     trains,
 )
-from linebook.check.entries import entries, waived
+from linebook.check.entries import Waiver, entries, waived
+from linebook.machine import on_all_cores
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
 from linebook.problems import DataError, Problem, has_errors
@@ -50,6 +52,8 @@ BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     booklets.ids,
     booklets.records,
 ]
+_WORTH_SHARING = 20
+"""The number of lines from which other processes save more than they cost."""
 
 
 def check_book(config_file: Path, day: date | None = None) -> tuple[Book | None, list[Problem]]:
@@ -59,13 +63,21 @@ def check_book(config_file: Path, day: date | None = None) -> tuple[Book | None,
         book = load_book(config_file, problems, day)
     except DataError as error:
         return None, sorted({*problems, *error.problems})
-    for each in book.lines.values():
-        for line_check in LINE_CHECKS:
-            problems += line_check(each, book)
-    for book_check in BOOK_CHECKS:
-        problems += book_check(book)
-    waiving = [entry for document in book.documents() for entry in entries(document, book, problems)]
-    return book, sorted(set(waived(problems, waiving)))
+    jobs = [partial(_shared, book), *(partial(_line, each, book) for each in book.lines.values())]
+    found = on_all_cores(jobs) if len(jobs) > _WORTH_SHARING else [job() for job in jobs]
+    problems += (problem for each, _ in found for problem in each)
+    return book, sorted(set(waived(problems, [waiver for _, each in found for waiver in each])))
+
+
+def _line(each: Line, book: Book) -> tuple[list[Problem], list[Waiver]]:
+    problems = [problem for check in LINE_CHECKS for problem in check(each, book)]
+    return problems, entries(each, book, problems)
+
+
+def _shared(book: Book) -> tuple[list[Problem], list[Waiver]]:
+    problems = [problem for check in BOOK_CHECKS for problem in check(book)]
+    others = (document for document in book.documents() if not isinstance(document, Line))
+    return problems, [waiver for document in others for waiver in entries(document, book, problems)]
 
 
 def open_book(config_file: Path) -> Book:

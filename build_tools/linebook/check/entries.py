@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from linebook.model.base import Entry, Record, keys_of
 from linebook.model.book import Book
@@ -11,12 +12,19 @@ from linebook.model.walk import records
 from linebook.problems import Location, Problem, warning
 from linebook.read.tree import Map, Seq, Verbatim
 
-_UNUSUAL = re.compile("[^\0-\u017e‐-‑–—‘’‚“”„†•…‰€←-↓−≤≥▲▼■○●□▣∩]")
+_UNUSUAL = re.compile("[^\0-\u017e‐-‑–—‘’‚“”„†‡•…‰€←-↓−≤≥▲▼■○●□▣∩]")
 
 
-def entries(document: Record, book: Book, problems: list[Problem]) -> list[Entry]:
-    """Check a document's entries. Return those that waive a warning."""
-    languages, waiving = set(book.settings.languages), []
+class Waiver(NamedTuple):
+    code: str
+    at: Location
+    lines: set[tuple[str, int]]
+    """Those of its entry and of all that the entry holds."""
+
+
+def entries(document: Record, book: Book, problems: list[Problem]) -> list[Waiver]:
+    """Check a document's entries, and return their waivers."""
+    languages, waivers = set(book.settings.languages), list[Waiver]()
     for record in records(document):
         values = record.__dict__
         for name in record.__pydantic_fields_set__:
@@ -26,9 +34,9 @@ def entries(document: Record, book: Book, problems: list[Problem]) -> list[Entry
         if values.get("unsettled"):
             remedy = "decide, correct the entry if need be, and delete its `unsettled` key"
             problems.append(Problem(record.where("unsettled"), "unsettled", values["unsettled"], remedy))
-        if values.get("waive") and isinstance(record, Entry):
-            waiving.append(record)
-    return waiving
+        for code in values.get("waive", ()):
+            waivers.append(Waiver(code, record.where("waive"), set(_lines(record.source, record.at))))
+    return waivers
 
 
 def _texts(value: object) -> Iterable[Wording | str]:
@@ -52,19 +60,16 @@ def _wording(words: Wording | str, record: Record, name: str, languages: set[str
             yield warning(at(), "missing-glyph", message, "use another character, or words")
 
 
-def waived(problems: list[Problem], waiving: list[Entry]) -> list[Problem]:
-    """Drop the warnings that an entry waives for itself and for all that it holds."""
+def waived(problems: list[Problem], waivers: list[Waiver]) -> list[Problem]:
     dropped, unused = set(), []
     warnings = [problem for problem in problems if problem.severity == "warning"]
     whole = all(problem.severity != "error" for problem in problems)
-    for entry in waiving:
-        lines = set(_lines(entry.source, entry.at))
-        for code in entry.waive:
-            found = {problem for problem in warnings if problem.code == fold(code) and problem.at[:2] in lines}
-            dropped |= found
-            if not found and whole:
-                remedy = "delete the waiver, or correct its code; errors cannot be waived"
-                unused.append(warning(entry.where("waive"), "unused-waiver", f"no warning '{code}' is here", remedy))
+    for code, at, lines in waivers:
+        found = {problem for problem in warnings if problem.code == fold(code) and problem.at[:2] in lines}
+        dropped |= found
+        if not found and whole:
+            remedy = "delete the waiver, or correct its code; errors cannot be waived"
+            unused.append(warning(at, "unused-waiver", f"no warning '{code}' is here", remedy))
     return [problem for problem in problems if problem not in dropped] + unused
 
 

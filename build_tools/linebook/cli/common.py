@@ -1,6 +1,5 @@
 """What the commands share: the book that they work on, and how problems are shown."""
 
-import gc
 import io
 import sys
 from collections.abc import Callable, Iterable, Sequence
@@ -23,7 +22,6 @@ _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 
 class Edge(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
-        gc.set_threshold(200_000, 50, 100)  # a book is many small objects that all stay in use
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -29,11 +29,13 @@ class Motion:
     def __init__(self, speed: float) -> None:
         self.distances, self.speeds, self.times = [0.0], [speed], [0.0]
 
-    def advance(self, distance: float, speed: float) -> None:
+    def advance(self, distance: float, speed: float) -> float:
+        """Return the speed reached."""
         if distance > 1e-9:
             self.distances.append(self.distances[-1] + distance)
             self.times.append(self.times[-1] + 2 * distance / (self.speeds[-1] + speed))
             self.speeds.append(speed)
+        return self.speeds[-1]
 
     def _step(self, values: list[float], value: float) -> tuple[int, float]:
         index = min(max(bisect_right(values, value) - 1, 0), len(values) - 2)
@@ -57,24 +59,27 @@ def fastest(pieces: Sequence[Piece], traction: Traction, braking: float, *, star
         exits.append(min(ceiling, piece.limit**2))
         ceiling = min(piece.limit**2, exits[-1] + 2 * braking * piece.length)
     motion = Motion(0.0 if starts else sqrt(ceiling))
+    speed, advance = motion.speeds[0], motion.advance
     for (left, limit, permille), leaving in zip(pieces, reversed(exits), strict=True):
         while left > 1e-9:
-            speed = motion.speeds[-1]
-            rate, step = traction(speed, permille), left
+            rate, step, square = traction(speed, permille), left, speed * speed
             if speed >= limit - 1e-9 and rate >= 0:
                 rate = 0
             else:
-                step = min(left, _LONGEST_STEP, _SPEED_STEP * (speed + _SPEED_STEP / 2) / max(abs(rate), 1e-9))
-                middle = traction(sqrt(max(speed**2 + rate * step, 0)), permille)
+                step = min(left, _LONGEST_STEP, _SPEED_STEP * (speed + _SPEED_STEP / 2) / (abs(rate) or 1e-9))
+                halfway = square + rate * step
+                middle = traction(sqrt(halfway) if halfway > 0 else 0, permille)
                 rate = middle if middle * rate > 0 else 0  # a change of sign means that the forces balance
-                step = min(step, (limit**2 - speed**2) / (2 * rate)) if rate > 0 else step
-            free = (leaving + 2 * braking * left - speed**2) / (2 * (rate + braking)) if rate > -braking else left + 1
-            run = max(min(step, free), 0)
-            if speed**2 + 2 * rate * run < 0.01 and rate <= 0 and free > step:
+                if square + 2 * rate * step > limit * limit and rate > 0:
+                    step = (limit * limit - square) / (2 * rate)
+            free = (leaving + 2 * braking * left - square) / (2 * (rate + braking)) if rate > -braking else left + 1
+            run = step if 0 < step < free else max(min(step, free), 0)
+            square += 2 * rate * run
+            if square < 0.01 and rate <= 0 and free > step:
                 raise Stalls(motion.distances[-1] + run)
-            motion.advance(run, sqrt(max(speed**2 + 2 * rate * run, 0)))
+            speed = advance(run, sqrt(square) if square > 0 else 0)
             left -= run
             if free <= step:
-                motion.advance(left, sqrt(leaving))
+                speed = advance(left, sqrt(leaving))
                 break
     return motion

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from linebook.derive.consist import Dynamics
 from linebook.derive.gradients import signed
 from linebook.derive.motion import KMH, Motion, Piece, fastest
-from linebook.derive.route import speed_rows
+from linebook.derive.route import Row
 from linebook.model.chainage import Direction
 from linebook.model.line import Line
 
@@ -36,9 +36,9 @@ class Stock:
 
 
 class Course:
-    def __init__(self, line: Line, stock: Stock) -> None:
+    def __init__(self, line: Line, stock: Stock, speeds: Sequence[Row]) -> None:
         self.stock, self.length = stock, line.chainage.length
-        self.limits = self._limits(line)
+        self.limits = self._limits(speeds)
         self._posted = self._steps(0)
         self._steps_whole = self._steps(stock.length) if stock.dynamics else self._posted
         self._slopes = sorted(
@@ -54,11 +54,11 @@ class Course:
         """Turn a position into a distance along this direction, or back."""
         return position if self.stock.direction == "forward" else self.length - position
 
-    def _limits(self, line: Line) -> list[Limit]:
+    def _limits(self, speeds: Sequence[Row]) -> list[Limit]:
         stock = self.stock
         posted = [
             Limit(self.along(row.point.position), (stock.speed_group and row.group_kmh) or row.kmh or 1, row.at_front)
-            for row in speed_rows(line, stock.direction)
+            for row in speeds
             if row.kind == "speed"
         ]
         caps = [(*sorted((self.along(low), self.along(high))), kmh) for low, high, kmh in stock.caps]

@@ -10,6 +10,7 @@ from linebook.derive.brakes import axle_class, requirements
 from linebook.derive.calendar import Horizon, days_of
 from linebook.derive.consist import Consist, consist_of
 from linebook.derive.motion import Stalls
+from linebook.derive.route import speed_rows
 from linebook.derive.running import Course, Stock
 from linebook.derive.speeds import steps
 from linebook.derive.train_brakes import Demand, demands
@@ -105,7 +106,8 @@ class Planner:
     def __init__(self, line: Line, book: Book) -> None:
         self.line, self.book, self.horizon = line, book, Horizon(line)
         self.index = {id(place): index for index, place in enumerate(line.stops)}
-        self.course = cache(lambda stock: Course(line, stock))
+        speeds = cache(lambda way: list(speed_rows(line, way)))
+        self.course = cache(lambda stock: Course(line, stock, speeds(stock.direction)))
         sections = cache(lambda way, mode: requirements(line, way, book.brake_tables, mode))
         cut = cache(lambda way: steps(line, way))
         self.demands = cache(lambda way, mode, *train: demands(sections(way, mode), cut(way), *train))

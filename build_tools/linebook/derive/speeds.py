@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from linebook.model.chainage import DIRECTIONS, Direction
 from linebook.model.line import Line
@@ -11,8 +11,7 @@ from linebook.model.lineside import Speed
 from linebook.model.places import Place
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """A run of line over which the same limits hold."""
 
     low: int
@@ -32,18 +31,18 @@ class Step:
 
 def steps(line: Line, direction: Direction, extra: Iterable[Speed] = ()) -> list[Step]:
     """Cut the whole chainage wherever a limit begins or ends. The result is in forward order."""
-    opening: dict[int, list[Speed]] = defaultdict(list)
-    cuts = {0, line.chainage.length}
+    opening: dict[int, list[tuple[int, Speed]]] = defaultdict(list)
     for limit in (*line.speeds, *extra):
         if limit.holds(direction):
-            opening[limit.low].append(limit)
-            cuts |= {limit.low, limit.high}
-    result, active = [], list[Speed]()
+            opening[limit.low].append((limit.high, limit))
+    cuts = {0, line.chainage.length, *opening, *(end for begun in opening.values() for end, _ in begun)}
+    result, active = [], list[tuple[int, Speed]]()
     for low, high in pairwise(sorted(cuts)):
-        active = [limit for limit in active if limit.high > low] + opening[low]
-        kmh = min((limit.kmh for limit in active if limit.kmh), default=None)
-        group = min((limit.group_kmh for limit in active if limit.group_kmh), default=None)
-        result.append(Step(low, high, kmh, group if kmh and group and group < kmh else None, tuple(active)))
+        active = [each for each in active if each[0] > low] + opening[low]
+        limits = tuple([limit for _, limit in active])
+        kmh = min([limit.kmh for limit in limits if limit.kmh] or [0])
+        group = min([limit.group_kmh for limit in limits if limit.group_kmh] or [kmh])
+        result.append(Step(low, high, kmh or None, group if group < kmh else None, limits))
     return result
 
 

@@ -36,7 +36,8 @@ class Book:
     """Decides which temporary restrictions are in force."""
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
-
+    digests: dict[str, str] = field(default_factory=dict, repr=False)
+    """Of each source file as it was read, by its name."""
     derived: dict[object, Any] = field(default_factory=dict, repr=False)
     """What the checks have worked out and publishing needs again."""
 
@@ -70,6 +71,7 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
     """Return whatever is sound, and add to `problems` what is not."""
     book = Book(load_settings(config_file, problems), day=day or today())
     folder = Folder(book.settings.root, problems)
+    book.digests = folder.digests
     book.brake_tables = _shared(BrakeTable, folder, "brake-tables", book)
     book.vehicles = _shared(Vehicle, folder, "vehicles", book)
     book.journeys = _shared(Journey, folder, "runs", book)
@@ -85,7 +87,7 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
     for path in folder.children(book.settings.content / "editions"):
         try:
             if path.suffix == ".json":
-                book.editions[id_of(path)] = read_edition(path, folder.name(path))
+                book.editions[id_of(path)] = read_edition(path, folder.name(path), folder.digests)
         except DataError as error:
             problems += error.problems
     return book

@@ -18,6 +18,7 @@ DIRECTIONS: tuple[Direction, Direction] = ("forward", "backward")
 Way = Annotated[Literal["forward", "backward", "both"], Words("forward", "backward", "both")]
 
 _KM = re.compile(r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)| ?\+ ?(\d{3}))?(?: *km)?(?: */ *(\S.*))?", re.I | re.A)
+_USUAL_KM = re.compile(r"(\d{1,5})\.(\d{3})(?:/([a-z]))?", re.A)
 _START, _END = "\0start", "\0end"
 
 
@@ -35,6 +36,8 @@ def km_text(metres: int) -> str:
 
 def parse_km(value: object) -> tuple[int, str | None]:
     """Return the km post in metres, and the stretch if one is named."""
+    if usual := _USUAL_KM.fullmatch(text(value)):
+        return int(usual[1] + usual[2]), usual[3]
     match = _KM.fullmatch(text(value).translate(MINUS))
     if not match:
         raise Invalid("bad-value", f"'{value}' is not a km", "write it like 4.385, 4,385 or 4+385")
@@ -103,7 +106,9 @@ class Chainage:
         km, named = parse_km(value)
         if named is not None and named.casefold() not in self.ids:
             raise Invalid("unknown-stretch", f"the chainage has no stretch '{named}'", choices(named, self.ids))
-        found = [point for point in self.matches(km) if named is None or self.ids[point.stretch] == named.casefold()]
+        found = self.matches(km)
+        if named is not None:
+            found = [point for point in found if self.ids[point.stretch] == named.casefold()]
         if not found:
             runs = ", ".join(
                 f"{km_text(stretch.start)} to {km_text(stretch.end)}" + f" ({id_})" * (len(self.ids) > 1)
@@ -111,7 +116,7 @@ class Chainage:
             )
             message = f"km {km_text(km)} is not on " + (f"stretch {named}" if named else "the line")
             raise Invalid("km-off-line", message, f"correct it, or the chainage, which runs {runs}")
-        if any(point.position != found[0].position for point in found):
+        if len(found) > 1 and any(point.position != found[0].position for point in found):
             offers = " or ".join(self.spell(point) + _between(point, places or {}) for point in found)
             count = "two" if len(found) == 2 else "several"
             raise Invalid("ambiguous-km", f"km {km_text(km)} lies on {count} stretches", f"write {offers}")

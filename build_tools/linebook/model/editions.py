@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
+from hashlib import sha256
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -129,10 +130,11 @@ def _adapter() -> TypeAdapter[Edition]:
     return TypeAdapter(Edition)
 
 
-def read_edition(path: Path, name: str) -> Edition:
+def read_edition(path: Path, name: str, digests: dict[str, str]) -> Edition:
     restore = "restore the file from git; only `linebook release` may change it"
     try:
-        data = json.loads(read_bytes(path, name, MAX_BYTES))
+        data = json.loads(stored := read_bytes(path, name, MAX_BYTES))
+        digests[name] = sha256(stored).hexdigest()
         if isinstance(data, dict) and isinstance(data.get("format"), int) and data["format"] > FORMAT:
             raise refusal(Location(name), "edition", "a later linebook wrote this record", "upgrade linebook")
         edition = _adapter().validate_python(data)

@@ -172,6 +172,7 @@ class _Places(Record):
 def load_line(id_: str, data: Map, problems: list[Problem]) -> Line | None:
     """Validate in three rounds, since a km needs the chainage and a section needs the places."""
     context = Context(problems)
+    Place.model_rebuild()  # or each of the two rounds that read places would build their schema
     mend_keys(Line, data, context)
     posts = validate(_Posts, _only("chainage", data), context)
     if posts and posts.chainage and not context.damaged:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
@@ -23,6 +24,7 @@ def text(value: object) -> str:
     return value
 
 
+@lru_cache(maxsize=4096)
 def fold(word: str) -> str:
     """Return what the spellings of one key or kind have in common."""
     return re.sub(r"[\s_-]+", "-", word.translate(MINUS).casefold())
@@ -52,6 +54,8 @@ def whole(*units: str, least: int = 0) -> Callable[[object], int]:
     parse_decimal = decimal(*units, least=least)
 
     def parse(value: object) -> int:
+        if type(value) is str and value.isascii() and value.isdigit() and len(value) < 10 and int(value) >= least:
+            return int(value)
         result = parse_decimal(value)
         # 1,000 could be one or a thousand.
         if result != int(result) or re.search(r"[.,]\d{3}(?!\d)", str(value)):

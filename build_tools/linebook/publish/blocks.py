@@ -1,7 +1,9 @@
 """What site and print both lay out: topics made of blocks. Each kind of block has `templates/blocks/<kind>.html`."""
 
+import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from html import unescape
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
@@ -10,6 +12,7 @@ from markupsafe import Markup
 SCHEME = "linebook:"
 PAGE_WIDTH = 351.0
 """The width of a booklet's type area, in points."""
+_TAG = re.compile(r"<svg.*?</svg>|<[^>]*>", re.S)
 
 
 def address(page: str, anchor: str = "") -> str:
@@ -31,6 +34,12 @@ def link(words: str, target: str) -> Markup:
 
 def joined(parts: Iterable[str | None], separator: str = "; ") -> Markup:
     return Markup(separator).join(part for part in parts if part)
+
+
+def words(*parts: str | None) -> str:
+    """Return the text of markup, or plain text as it is."""
+    texts = (unescape(_TAG.sub(" ", part)) if hasattr(part, "__html__") else part for part in parts if part)
+    return re.sub(r"[ \n]+", " ", " ".join(texts)).strip()
 
 
 @dataclass(frozen=True)

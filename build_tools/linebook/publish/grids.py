@@ -8,11 +8,13 @@ from dataclasses import dataclass
 from math import ceil
 
 from linebook.draw.labels import wrapped
-from linebook.publish.blocks import PAGE_WIDTH
+from linebook.publish.blocks import PAGE_WIDTH, Table, words
 from linebook.publish.brake_tables import Grid
+from linebook.typeface.fonts import text_width
 
 DIGIT = 0.497 * 8.5
 """The width of a digit at the size that print.css gives a grid."""
+_PADDING = 6.5
 
 
 def padded(cells: Sequence[str], width: int) -> str:
@@ -22,6 +24,40 @@ def padded(cells: Sequence[str], width: int) -> str:
 def even_slices(count: int, most: int) -> list[slice]:
     size = ceil(count / ceil(count / most)) if count else 1
     return [slice(start, start + size) for start in range(0, max(count, 1), size)]
+
+
+def column_widths(table: Table) -> list[float]:
+    """Return each column's share of the page in per cent, or nothing if words would have to be broken.
+
+    Measuring here takes a fraction of the time that WeasyPrint needs to do the same.
+    """
+    least, most = [], []
+    for index, column in enumerate(table.columns):
+        cells = {row.cells[index] for row in table.rows if not row.band}
+        texts = [(words(each), column.style in ("key", "id") or "<b" in each) for each in cells]
+        whole = column.style in ("number", "id", "brief")
+        pieces = {(word, bold) for text, bold in texts for word in ([text] if whole else text.split(" "))}
+        heading = words(column.heading)
+        narrowest = [text_width(word, 7.5, bold=True) for word in heading.split(" ")]
+        narrowest += [63 * (column.style == "key"), *(text_width(word, 9, bold=bold) for word, bold in pieces)]
+        widest = [text_width(heading, 7.5, bold=True), *(text_width(text, 9, bold=bold) for text, bold in texts)]
+        least.append(_PADDING + max(narrowest))
+        most.append(_PADDING + max(narrowest + widest * (column.style != "id")))
+    if sum(least) > 0.95 * PAGE_WIDTH:
+        return []
+    if sum(most) > PAGE_WIDTH:
+        share = (PAGE_WIDTH - sum(least)) / (sum(most) - sum(least))
+        most = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+    return [round(100 * each / sum(most), 2) for each in most]
+
+
+def merged(cells: Sequence[str]) -> list[int]:
+    """Return how many columns each cell spans when it takes in the empty ones before it, and 0 for those."""
+    spans, run = [], 0
+    for index, cell in enumerate(cells, 1):
+        spans.append(run + 1 if cell or index == len(cells) else 0)
+        run = 0 if spans[-1] else run + 1
+    return spans
 
 
 @dataclass(frozen=True)

@@ -1,22 +1,13 @@
 """What the search finds: pages, rows and articles, each with the anchor that leads to it."""
 
-import re
 from collections.abc import Iterator
-from html import unescape
 
-from linebook.publish.blocks import Block, Topic
+from linebook.publish.blocks import Block, Topic, words
 
 Found = tuple[str, str, str, int]
 """An anchor, a title, further words, and a rank that decides between equal matches."""
 
-_TAG = re.compile(r"<svg.*?</svg>|<[^>]*>", re.S)
 _NOT_SEARCHED = ("departures", "times")
-
-
-def words(*parts: str | None) -> str:
-    """Return the text of markup, or plain text as it is."""
-    texts = (unescape(_TAG.sub(" ", part)) if hasattr(part, "__html__") else part for part in parts if part)
-    return " ".join(" ".join(texts).split())
 
 
 def _route(block: Block, seen: set[tuple[int, str]]) -> Iterator[Found]:

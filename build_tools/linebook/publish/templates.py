@@ -46,6 +46,8 @@ class Templates:
             "book_title": settings.title,
             "address": address,
             "even_slices": grids.even_slices,
+            "column_widths": grids.column_widths,
+            "merged": grids.merged,
             "grid_panels": grids.grid_panels,
             "triangle_panels": grids.triangle_panels,
         }

@@ -3,10 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from hashlib import sha256
+from os.path import realpath, sep
 from pathlib import Path
 
 from linebook.problems import DataError, Location, Problem, refusal
-from linebook.read.tree import Budget, Map, given_twice, read_map
+from linebook.read.text import read_text
+from linebook.read.tree import Budget, Map, given_twice, parse
 
 _UNDECODED = re.compile("[\ud800-\udfff]")  # the bytes of a name in a code page, as left by unpacking an old ZIP
 
@@ -22,13 +25,16 @@ def id_of(path: Path) -> str:
 class Folder:
     def __init__(self, root: Path, problems: list[Problem]) -> None:
         self.root, self.problems = root.resolve(), problems
+        self.digests: dict[str, str] = {}
+        """Of each file as it was read, by its name."""
 
     def name(self, path: Path) -> str:
-        name = path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else path.name
+        depth = len(self.root.parts)
+        name = "/".join(path.parts[depth:]) or "." if path.parts[:depth] == self.root.parts else path.name
         return _UNDECODED.sub("?", name)
 
     def confine(self, path: Path) -> Path:
-        if not path.resolve().is_relative_to(self.root):
+        if not f"{realpath(path)}{sep}".startswith(f"{str(self.root).rstrip(sep)}{sep}"):
             remedy = "put the file itself into the book's folder"
             raise refusal(Location(self.name(path)), "outside-book", "this leads out of the book's folder", remedy)
         return path
@@ -88,7 +94,10 @@ class Folder:
         whole, budget, readable = None, Budget(), True
         for path in files:
             try:
-                part = read_map(self.confine(path), self.name(path), self.problems, budget)
+                name = self.name(path)
+                text = read_text(self.confine(path), name, self.problems)
+                self.digests[name] = sha256(text.encode()).hexdigest()
+                part = parse(text, name, self.problems, budget)
             except DataError as error:
                 self.problems.extend(error.problems)
                 readable = False

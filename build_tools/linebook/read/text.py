@@ -25,7 +25,8 @@ _INVISIBLE = re.compile("[\ufeff\u200b\u2060\u00ad]")
 def read_bytes(path: Path, name: str, limit: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            data = file.read(1 << 16)  # asking for the limit at once would set that much memory aside
+            data += file.read(limit + 1 - len(data)) if len(data) == 1 << 16 else b""
     except OSError as error:
         message = f"the file cannot be read: {error.strerror}"
         raise refusal(Location(name), "unreadable", message, "check its name and permissions") from None

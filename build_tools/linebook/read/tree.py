@@ -26,6 +26,7 @@ _HIDDEN = re.compile(r"!(?<!\S!)\S*|:(?<![\"']:)(?=[^\s,\[\]{}])|\?(?<=[^\s\[{,]
 _HIDE = {":": "\ufdd0", "?": "\ufdd1"}
 _SHOW = {0xFDD0: ":", 0xFDD1: "?"}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+_SCALAR = events.ScalarEvent
 
 
 class Verbatim(str):
@@ -142,6 +143,10 @@ class _Composer:
 
     def node(self, event: Any, depth: int) -> Any:
         kind, budget = type(event), self.budget
+        if kind is _SCALAR and not event.style and event.anchor is None and event.ctag is None:
+            text = event.value  # nine values in ten
+            budget.characters += len(text)
+            return text or None if text.isascii() else text.translate(_SHOW).strip() or None
         if kind is events.AliasEvent:
             return self.alias(event, depth)
         if event.anchor is None and event.ctag is None:
@@ -204,14 +209,13 @@ class _Composer:
         return items
 
     def mapping(self, start: Any, depth: int) -> Map:
-        result = Map(self.at(start))
+        result, following, at, node = Map(self.at(start)), self.next, self.at, self.node
         last_key, last = "", None
-        while type(key_event := self.next()) is not events.MappingEndEvent:
-            key_at, key = self.at(key_event), self.node(key_event, depth + 1)
+        while type(key_event := following()) is not events.MappingEndEvent:
+            key_at, key = at(key_event), node(key_event, depth + 1)
             if not isinstance(key, str):
                 raise refusal(key_at, "syntax", "a key must be a word", "put text that starts with { or [ in quotes")
-            event = self.next()
-            value = self.node(event, depth + 1)
+            value = node(event := following(), depth + 1)
             self.budget.values += 1
             if self.budget.values > MAX_VALUES or len(result) > MAX_ENTRIES:
                 self.budget.entries += len(result)
@@ -221,8 +225,9 @@ class _Composer:
             elif key in result:
                 self.report(given_twice(key, key_at, result.key_at[key]))
             else:
-                result.put(intern(str(key)), value, key_at, key_at if value is None else self.at(event))
-                last_key, last = key, event
+                last_key, last = intern(str(key)), event
+                result[last_key], result.key_at[last_key] = value, key_at
+                result.value_at[last_key] = key_at if value is None else at(event)
         return _merged(result) if "<<" in result else result
 
 

@@ -13,7 +13,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from linebook.problems import LinebookError
-from linebook.publish.pdf.units import Unit, fingerprint, units
+from linebook.publish.pdf.units import Unit, fingerprint, named_rows, units
 
 PANGO_HINT = """booklets need the Pango library, which is not installed
   Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -65,6 +65,9 @@ def _weasyprint() -> Any:
             import weasyprint
     except OSError:
         raise LinebookError(PANGO_HINT) from None
+    from linebook.publish.pdf import shortcuts
+
+    shortcuts.install()
     return weasyprint
 
 
@@ -93,17 +96,33 @@ def _style(css: str) -> tuple[Any, Any]:
     return _weasyprint().CSS(string=css, font_config=fonts, url_fetcher=_fetcher()), fonts
 
 
+def _source(html: str) -> Any:
+    from cssselect2 import ElementWrapper
+
+    from linebook.publish.pdf.parsing import html_tree
+
+    source = _weasyprint().HTML(string="", url_fetcher=_fetcher())
+    source.etree_element = html_tree(html)
+    source.wrapper_element = ElementWrapper.from_html_root(source.etree_element, content_language=None)
+    return source
+
+
+def _anchors(page: Any) -> dict[str, list[float]]:
+    found = {name: (box[1], box[3]) for name, box in page.anchors.items()} | dict(named_rows(page._page_box))
+    return {name: [round(edge * 0.75, 1) for edge in edges] for name, edges in found.items()}
+
+
 def lay_out(html: str, css: str) -> Laid:
     weasyprint, complaints = _weasyprint(), _Complaints()
+    from linebook.publish.pdf.shortcuts import next_document
+
+    next_document()
     logger = logging.getLogger("weasyprint")
     logger.addHandler(complaints)
     try:
         style, fonts = _style(css)
-        document = weasyprint.HTML(string=html, url_fetcher=_fetcher()).render(font_config=fonts, stylesheets=[style])
-        pages = [
-            {name: [round(box[1] * 0.75, 1), round(box[3] * 0.75, 1)] for name, box in page.anchors.items()}
-            for page in document.pages
-        ]
+        document = _source(html).render(font_config=fonts, stylesheets=[style])
+        pages = [_anchors(page) for page in document.pages]
         boxes, seen = [page._page_box for page in document.pages], dict[int, str]()
         read = [fingerprint(box) for box in boxes], [list(units(box, seen)) for box in boxes]
         laid = Laid(document.write_pdf(), pages, *read)

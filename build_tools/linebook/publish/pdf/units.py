@@ -45,6 +45,16 @@ def fingerprint(page: Any) -> str:
     return _digest(found, 6)
 
 
+def named_rows(box: Any) -> Iterator[tuple[str, tuple[float, float]]]:
+    """Yield the id, top and bottom of table rows."""
+    if type(box).__name__ == "TableRowBox":
+        if name := box.element.get("data-id"):
+            yield name, (box.border_box_y(), box.border_box_y() + box.border_height())
+    else:
+        for child in _children(box):
+            yield from named_rows(child)
+
+
 def _content(element: Any) -> list[object]:
     drawn = (tostring(each) for each in element.iter() if each.tag.endswith(("svg", "img")))
     return [*element.itertext(), *drawn]

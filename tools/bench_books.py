@@ -1,0 +1,114 @@
+"""The books that the benchmark builds. All are made from the example."""
+
+import re
+import shutil
+from collections.abc import Iterator
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+import tinyhtml5
+from ruamel.yaml import YAML
+
+ROOT = Path(__file__).parents[1]
+LINE = "jesenske-brezno"
+SPEED = "{from: 33.551/b, to: 33.905/b, kmh: 60"
+"""The entry that the benchmark changes."""
+
+_ARTICLE = """number: {number}
+title: Rule {number} of book {book}
+text: |
+  Before a train leaves, its driver makes sure of point {number} in book {book}, as [[{cited}]] says. Where that cannot
+  be done, the dispatcher is told at once and decides how the train goes on.
+
+  a) In daylight the train runs at **sight**, and stops short of any obstacle.
+  b) At night or in fog it waits for a written order, which names the km and the speed.
+"""
+
+
+def write(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, "utf-8")
+
+
+def example(folder: Path) -> Path:
+    for name in ("lines", "content"):
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / "mkdocs.yml", folder)
+    return folder
+
+
+def network(folder: Path, lines: int) -> Path:
+    """Write lines of the example's size, and twenty articles for each, of which two apply on it.
+
+    Each line has its own km posts and place names, so that no cache can serve one line with another's pages.
+    """
+    for name in ("brake-tables", "vehicles"):
+        shutil.copytree(ROOT / "content" / name, folder / "content" / name)
+    shutil.copy(ROOT / "mkdocs.yml", folder)
+    sources = {file.name: file.read_text("utf-8") for file in (ROOT / "lines" / LINE).iterdir()}
+    names = sorted({str(place["name"]) for place in _loaded(sources["places.yml"])["places"]}, key=len, reverse=True)
+    places = re.compile("|".join(map(re.escape, names)))
+    for number in range(lines):
+        for name, text in sources.items():
+            text = places.sub(rf"\g<0> {number}", _moved(text, Decimal(number) / 1000))
+            write(folder / f"lines/line-{number}" / name, text)
+    for index in range(20 * lines):
+        book, number = index // 200, index % 200 + 1
+        write(folder / f"content/regulations/r{book}/book.yml", f"title: Rules, book {book}\n")
+        text = _ARTICLE.format(number=number, book=book, cited=max(number - 1, 1))
+        applies = f"applies: line-{index // 10 % lines}\n" * (index % 10 == 0)
+        write(folder / f"content/regulations/r{book}/{number:03}.yml", text + applies)
+    return folder
+
+
+def _moved(text: str, by: Decimal) -> str:
+    return re.sub(r"(?<![\d.])\d+\.\d{3}(?!\d)", lambda km: str(Decimal(km[0]) + by), text)
+
+
+def _loaded(text: str) -> Any:
+    return YAML(typ="base").load(text)
+
+
+def long_line(folder: Path, times: int) -> Path:
+    """Write one line of 80 km, `times` over. Each 80 km hold 30 places and 400 other entries."""
+    end = 80 * times
+    entries = {
+        "chainage": [f"from: 0, to: {end}"],
+        "places": [f"name: Place {n}, km: {end * n / (30 * times - 1):.3f}" for n in range(30 * times)],
+        "speeds": ["kmh: 80", *(f"from: {km}.100, to: {km}.700, kmh: 50" for km in range(end))],
+        "gradients": [f"from: {km}.250, to: {km}.950, permille: {km % 23 - 11}" for km in range(end)],
+        "crossings": [f"km: {km}.400, kind: PZS 2, road: C-III" for km in range(end)],
+        "signs": [f"km: {km}.{m}, kind: whistle" for km in range(end) for m in (150, 650)],
+    }
+    lists = (f"{key}:\n" + "".join(f"  - {{{each}}}\n" for each in items) for key, items in entries.items())
+    write(folder / "lines/long.yml", "name: Long line\n" + "".join(lists))
+    write(folder / "mkdocs.yml", "site_name: Long\ndocs_dir: content\nplugins: [linebook]\n")
+    return folder
+
+
+def as_markdown(folder: Path, site: Path) -> int:
+    """Write the tables of a built site as a book for Material and mkdocs-to-pdf. Return the number of cells."""
+    cells = 0
+    for page in sorted(site.rglob("index.html")):
+        tree = tinyhtml5.parse(page.read_text("utf-8"), namespace_html_elements=False)
+        tables = [list(_rows(table)) for table in tree.iter("table")]
+        name = "-".join(page.parent.relative_to(site).parts)
+        # The site repeats trains on the pages of places, which no booklet does.
+        if tables and "-places-" not in name:
+            cells += sum(len(row) for rows in tables for row in rows)
+            write(folder / f"docs/{name}.md", f"# {name}\n\n" + "\n\n".join(map(_table, tables)) + "\n")
+    write(folder / "docs/index.md", "# Line book\n")
+    write(folder / "mkdocs.yml", "site_name: Line book\ntheme: {name: material, font: false}\nplugins: [to-pdf]\n")
+    return cells
+
+
+def _rows(table: Any) -> Iterator[list[str]]:
+    for row in table.iter("tr"):
+        yield [" ".join("".join(cell.itertext()).split()).replace("|", "/") for cell in row]
+
+
+def _table(rows: list[list[str]]) -> str:
+    width = max(map(len, rows))
+    padded = [row + [""] * (width - len(row)) for row in (rows[0], ["---"] * width, *rows[1:])]
+    return "\n".join(f"| {' | '.join(row)} |" for row in padded)
