@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from linebook.model.base import Entry, Record, keys_of
+from linebook.model.base import Record, keys_of
 from linebook.model.book import Book
 from linebook.model.prose import Wording
 from linebook.model.scalars import fold

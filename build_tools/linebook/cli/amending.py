@@ -72,13 +72,15 @@ def release(
     from linebook.publish.cache import Cache
     from linebook.publish.pdf.press import Press
     from linebook.publish.pdf.printer import Printer
+    from linebook.publish.pdf.workers import Workers
     from linebook.publish.publication import Publication
     from linebook.publish.release import next_edition
 
     book = sound_book()
     settings, wanted = book.settings, Amendment(0, day or book.day, reference, note, invented)
     known("--only", only, book.booklets)
-    with Press(Cache.of(settings.root)) as press, ExitStack() as stack:
+    with Workers() as workers, ExitStack() as stack:
+        press = Press(Cache.of(settings.root), workers)
         printers = [Printer(Publication(book, code), press) for code in settings.languages]
         for printer in printers:
             stack.callback(printer.close)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import click
 
-from linebook.cli.common import checked, config_option, date_option, known, report, sound_book, typed
+from linebook.cli.common import checked, config_file, config_option, date_option, known, report, sound_book, typed
 from linebook.model.scalars import decimal
 from linebook.problems import DataError, Problem, has_errors
 
@@ -78,16 +78,22 @@ def build(
     site_dir: Path | None, only: tuple[str, ...], no_pdf: bool, no_cache: bool, language: str | None, day: date | None
 ) -> None:
     """Check the book, then write its site and booklets."""
-    book = sound_book(day)
-    from linebook.plugin import build_site
-    from linebook.publish.build import BuildOptions
-    from linebook.publish.language import languages
+    from linebook.publish.pdf.workers import Workers
 
-    known("--only", only, book.ids)
-    known("--language", [language], languages(book.settings.root))
-    _show_log(logging.WARNING, errors=False)
-    with _progress_bar() as progress:
-        folder = build_site(book, site_dir, BuildOptions(only, not no_pdf, not no_cache, language, progress))
+    with Workers() as workers:
+        if not no_pdf and (no_cache or not (config_file().parent / ".cache").exists()):
+            workers.start()  # they load their libraries while the book is checked
+        book = sound_book(day)
+        from linebook.plugin import build_site
+        from linebook.publish.build import BuildOptions
+        from linebook.publish.language import languages
+
+        known("--only", only, book.ids)
+        known("--language", [language], languages(book.settings.root))
+        _show_log(logging.WARNING, errors=False)
+        with _progress_bar() as progress:
+            options = BuildOptions(only, not no_pdf, not no_cache, language, progress, workers)
+            folder = build_site(book, site_dir, options)
     click.echo(f"The site is in {folder}" + ("." if no_pdf else f", and its booklets in {folder / 'pdf'}."))
 
 

@@ -16,7 +16,7 @@ from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
 from linebook.model.chainage import Point, km_text
 from linebook.model.editions import Change, Fact, Facts, Value, group_of
-from linebook.model.markup import leaves, parse
+from linebook.model.markup import references
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import Article, Regulation
 
@@ -108,21 +108,21 @@ class Library:
             entries.append(Fact("annex" if article.annex else "article", values, (article.label,)))
         return Facts(value_of(cover.title), entries)
 
-    def _parts(self, passage: Passage) -> Iterator[tuple[str, object]]:
+    def taken_in(self, passage: Passage) -> Iterator[tuple[str, object]]:
         """Yield each mention with what it means, and each picture with its digest."""
         for _, text in passage.text.variants:
-            for token, _, _ in leaves(parse(text)) if "[[" in text or "![" in text else ():
-                if token.type == "mention":
-                    yield token.content, meaning(token.content, passage, self.book)
-                elif token.type == "image":
-                    path = picture_path(str(token.attrs["src"]), passage.owner.at.file, self.book.settings)
+            for kind, words in references(text):
+                if kind == "mention":
+                    yield words, meaning(words, passage, self.book)
+                else:
+                    path = picture_path(words, passage.owner.at.file, self.book.settings)
                     # git may have changed the line ends of an SVG.
                     data = (self.book.settings.content / path).read_bytes().replace(b"\r\n", b"\n")
                     yield path.rpartition("/")[2], sha256(data).hexdigest()[:8]
 
     def _filled_in(self, passage: Passage) -> dict[str, Value]:
         values: dict[str, Value] = {}
-        for words, found in self._parts(passage):
+        for words, found in self.taken_in(passage):
             if isinstance(found, Point | Length):
                 values[f"shown:{words}"] = f"km {km_text(found.km)}" if isinstance(found, Point) else found.metres
             elif isinstance(found, str):
@@ -134,7 +134,7 @@ class Library:
         """The groups of line data that texts show, under the id() of the text's owner and the id of its document."""
         found: dict[object, list[tuple[str, str]]] = defaultdict(list)
         for passage in passages(self.book):
-            for _, shown in self._parts(passage):
+            for _, shown in self.taken_in(passage):
                 if isinstance(shown, Shown):
                     keys = (
                         *OF_PLACES.get(shown.what, ()),

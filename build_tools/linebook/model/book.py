@@ -37,7 +37,7 @@ class Book:
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
     digests: dict[str, str] = field(default_factory=dict, repr=False)
-    """Of each source file as it was read, by its name."""
+    """Of each source file as it was read, by its name, and of each record as `edition/<id>`."""
     derived: dict[object, Any] = field(default_factory=dict, repr=False)
     """What the checks have worked out and publishing needs again."""
 
@@ -87,7 +87,8 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
     for path in folder.children(book.settings.content / "editions"):
         try:
             if path.suffix == ".json":
-                book.editions[id_of(path)] = read_edition(path, folder.name(path), folder.digests)
+                id_ = id_of(path)
+                book.editions[id_], book.digests[f"edition/{id_}"] = read_edition(path, folder.name(path))
         except DataError as error:
             problems += error.problems
     return book

@@ -130,11 +130,11 @@ def _adapter() -> TypeAdapter[Edition]:
     return TypeAdapter(Edition)
 
 
-def read_edition(path: Path, name: str, digests: dict[str, str]) -> Edition:
+def read_edition(path: Path, name: str) -> tuple[Edition, str]:
+    """Return the record and the digest of its file."""
     restore = "restore the file from git; only `linebook release` may change it"
     try:
         data = json.loads(stored := read_bytes(path, name, MAX_BYTES))
-        digests[name] = sha256(stored).hexdigest()
         if isinstance(data, dict) and isinstance(data.get("format"), int) and data["format"] > FORMAT:
             raise refusal(Location(name), "edition", "a later linebook wrote this record", "upgrade linebook")
         edition = _adapter().validate_python(data)
@@ -147,7 +147,7 @@ def read_edition(path: Path, name: str, digests: dict[str, str]) -> Edition:
     stamps = {leaf.amendment for printing in edition.printings.values() for leaf in printing.pages.values()}
     if not count or [each.number for each in edition.amendments] != list(range(count)) or stamps - set(range(count)):
         raise refusal(Location(name), "edition", "an amendment is missing from the record", restore)
-    return edition
+    return edition, sha256(stored).hexdigest()
 
 
 def edition_text(edition: Edition) -> str:

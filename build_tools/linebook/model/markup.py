@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -65,3 +65,14 @@ def leaves(tokens: "list[Token]") -> "Iterator[tuple[Token, int, bool]]":
 
 def stands_alone(tokens: "list[Token]", index: int) -> bool:
     return tokens[index - 1].type == "paragraph_open" and len(tokens[index].children or ()) == 1
+
+
+@lru_cache(maxsize=20_000)
+def references(text: str) -> tuple[tuple[str, str], ...]:
+    """Return ("mention", its words) and ("image", its path) for all that a text takes from elsewhere."""
+    tokens = (token for token, _, _ in leaves(parse(text))) if "[[" in text or "![" in text else ()
+    return tuple(
+        (token.type, str(token.attrs.get("src", token.content)))
+        for token in tokens
+        if token.type in ("mention", "image")
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from linebook.compare.standing import Standing
 from linebook.model.editions import Amendment, Change, Leaf
@@ -96,15 +96,18 @@ def history(booklet: str, own: str, standing: Standing, language: Language, titl
     return blocks
 
 
-def overview(entries: Iterable[tuple[str, str, Standing]], language: Language) -> list[Block]:
-    """List booklets, given by title and page of changes, with the latest amendment first."""
-    words, t = ChangeWriter(language), language.t
-    rows = [
-        [
-            link(title, address(page)),
-            joined([stamp(each.edition.latest, language), t("edition.draft") * bool(each.unreleased)], " · "),
-            words.touches(each.edition.latest.changes) if each.edition.latest.number else "",
-        ]
-        for title, page, each in sorted(entries, key=lambda entry: entry[2].edition.latest.effective, reverse=True)
+def overview_row(title: str, page: str, standing: Standing, language: Language) -> list[str]:
+    """Return a booklet's date, then its cells in the list of all booklets, as HTML."""
+    latest = standing.edition.latest
+    cells = [
+        link(title, address(page)),
+        joined([stamp(latest, language), language.t("edition.draft") * bool(standing.unreleased)], " · "),
+        ChangeWriter(language).touches(latest.changes) if latest.number else "",
     ]
-    return table("", "", [Column(t(f"column.{name}")) for name in ("booklet", "edition", "touches")], rows)
+    return [latest.effective.isoformat(), *map(escape, cells)]
+
+
+def overview(rows: Iterable[Sequence[str]], language: Language) -> list[Block]:
+    """List booklets, with the latest amendment first."""
+    cells = [list(map(Markup, row[1:])) for row in sorted(rows, key=lambda row: row[0], reverse=True)]
+    return table("", "", [Column(language.t(f"column.{name}")) for name in ("booklet", "edition", "touches")], cells)

@@ -134,13 +134,15 @@ class ArticleWriter:
             roles=" ".join(str(list(regulation.cover.roles).index(role)) for role in article.roles),
             lead=places if on_line else "",
             trail=joined(trail, " · "),
-            cited_by=""
-            if on_line
-            else joined((self._citer(each, home) for each in self._citing.get(id(article), ())), ", "),
+            cited_by="" if on_line else self.cited_by(cited),
         )
         return Block("article", view, anchor=article_anchor(cited), source=article.at.file)
 
-    def _citer(self, source: Citation | str, home: Regulation | None) -> Markup:
-        if isinstance(source, Citation):
-            return self.cite(source, home)
-        return link(self.say(self.book.lines[source].name), address(f"lines/{source}/provisions"))
+    def cited_by(self, cited: Citation) -> Markup:
+        links = (
+            self.cite(source, cited.regulation)
+            if isinstance(source, Citation)
+            else link(self.say(self.book.lines[source].name), address(f"lines/{source}/provisions"))
+            for source in self._citing.get(id(cited.article), ())
+        )
+        return joined(links, ", ")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from linebook.model.book import Book
 from linebook.publish.cache import Cache
 from linebook.publish.offline import write_offline
+from linebook.publish.pdf.workers import Workers
 from linebook.publish.publication import Publication
 from linebook.publish.staging import Staging
 
@@ -22,6 +23,8 @@ class BuildOptions:
     cache: bool = True
     language: str | None = None
     progress: Callable[[int, int], None] = field(default=lambda done, total: None)
+    workers: Workers | None = None
+    """Those that were started early, to be ready by the time that the book is checked."""
 
 
 class Build:
@@ -31,36 +34,25 @@ class Build:
         self.publication = Publication(book, options.language, options.only, pdf=options.pdf)
         self.staging = Staging(target)
         self.printer: Printer | None = None
-        self.done = 0
 
-    def start_printing(self, site: Path) -> None:
+    def start_printing(self, site: Path, *, modest: bool = False) -> None:
         if self.options.pdf:
             from linebook.publish.pdf.press import Press
             from linebook.publish.pdf.printer import Printer
 
-            self.printer = Printer(self.publication, Press(self.cache))
+            self.printer = Printer(self.publication, Press(self.cache, self.options.workers or Workers(modest=modest)))
             self.printer.start(site)
 
-    def advance(self, steps: int = 1) -> None:
-        """Count a page as one step and a booklet as twenty, which is about how long they take."""
-        pages = sum(len(section.topics) for section in self.publication.sections) + 1
-        total = pages + 20 * len(self.printer.jobs if self.printer else ())
-        self.done += steps
-        self.options.progress(min(self.done, total), total)
+    def advance(self) -> None:
+        """Show how many documents are printed, which takes most of the time."""
+        if self.printer:
+            self.options.progress(sum(job.done() for job in self.printer.jobs), len(self.printer.jobs))
 
     def finish(self, *, offline: bool) -> None:
         if self.printer:
-            self.printer.wait(lambda: self.advance(20))
+            self.printer.wait(self.advance)
         if offline:
-            lines = {
-                f"lines/{id_}": self.publication.language.say(line.name)
-                for id_, line in self.publication.book.lines.items()
-            }
-            write_offline(
-                self.staging.folder,
-                self.publication,
-                {k: v for k, v in lines.items() if (self.staging.folder / k).is_dir()},
-            )
+            write_offline(self.staging.folder, self.publication)
         self.staging.commit()
         self.cache.sweep()
 

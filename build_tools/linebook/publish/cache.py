@@ -1,19 +1,48 @@
 """A store of results, keyed by everything that they were made from. Losing or damaging it only costs time."""
 
 import contextlib
+import json
 import os
+import sys
 import time
+from collections.abc import Mapping
+from functools import cache
 from hashlib import sha256
+from importlib.metadata import version
 from pathlib import Path
 from uuid import uuid4
 
 _KEEP_SECONDS = 30 * 24 * 3600
+_LIBRARIES = (
+    *("babel", "font-source-sans-pro", "fonttools", "jinja2", "latex2mathml", "markdown", "markdown-it-py"),
+    *("mdit-py-plugins", "mkdocs", "mkdocs-material", "pikepdf", "pydantic", "pydyf", "pymdown-extensions"),
+    *("ruamel.yaml", "segno", "selectolax", "tinycss2", "weasyprint", "ziamath"),
+)
 
 
 def digest(*parts: str | bytes) -> str:
     return sha256(
         b"".join(sha256(part.encode() if isinstance(part, str) else part).digest() for part in parts)
     ).hexdigest()
+
+
+def files_in(*folders: Path) -> dict[str, tuple[Path, bytes]]:
+    """Read the files in and below the folders. Of two with one name, that of the earlier folder counts."""
+    paths = {path.relative_to(x).as_posix(): path for x in reversed(folders) for path in sorted(x.rglob("*"))}
+    return {
+        name: (path, path.read_bytes()) for name, path in paths.items() if path.is_file() and "/." not in f"/{name}"
+    }
+
+
+def digest_of(files: Mapping[str, tuple[Path, bytes]]) -> str:
+    return digest(*files, *(data for _, data in files.values()))
+
+
+@cache
+def program() -> str:
+    """Tell apart the versions of linebook, its fonts and the libraries that shape its output."""
+    sources = sorted(Path(__file__).parents[1].rglob("*.py"))
+    return digest(sys.version, *map(version, _LIBRARIES), *(path.read_bytes() for path in sources))
 
 
 class Cache:
@@ -45,6 +74,18 @@ class Cache:
         except OSError:
             with contextlib.suppress(OSError):
                 draft.unlink()
+
+    def get_files(self, key: str) -> dict[str, bytes] | None:
+        if (stored := self.get(key)) is None:
+            return None
+        files, start = {}, stored.index(b"\n") + 1
+        for name, size in json.loads(stored[:start]).items():
+            files[name], start = stored[start : start + size], start + size
+        return files
+
+    def put_files(self, key: str, files: Mapping[str, bytes]) -> None:
+        sizes = json.dumps({name: len(data) for name, data in files.items()})
+        self.put(key, b"".join([sizes.encode(), b"\n", *files.values()]))
 
     def sweep(self) -> None:
         """Forget what no build has used for a month."""

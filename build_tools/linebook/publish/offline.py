@@ -1,8 +1,9 @@
 """What a browser needs to keep the site: a list of its files with their digests, and the service worker."""
 
 import json
-from collections.abc import Mapping, Sequence
-from hashlib import file_digest, sha256
+from collections import Counter
+from collections.abc import Container
+from hashlib import sha256
 from pathlib import Path
 
 from linebook.publish.publication import Publication
@@ -30,30 +31,28 @@ def web_manifest(title: str, language: str) -> str:
     )
 
 
-def _group(path: str, lines: Sequence[str]) -> str:
+def _group(path: str, lines: Container[str]) -> str:
     """A PDF is a group by itself and a line's pages are one. Everything else is always kept."""
     folder = "/".join(path.split("/")[:2])
     return path if path.startswith("pdf/") else folder if folder in lines else ""
 
 
-def write_offline(site: Path, publication: Publication, titles: Mapping[str, str]) -> None:
-    """`titles` names the folder of each line."""
+def write_offline(site: Path, publication: Publication) -> None:
+    lines = (line for id_, line in publication.book.lines.items() if f"line/{id_}" in publication.documents)
+    titles = {f"lines/{line.id}": publication.language.say(line.name) for line in lines}
     groups: dict[str, dict[str, str]] = {}
-    sizes: dict[str, int] = {}
-    for path in sorted(path for path in site.rglob("*") if path.is_file()):
-        name = path.relative_to(site).as_posix()
+    sizes: Counter[str] = Counter()
+    for name in sorted(path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file()):
         if name not in _NOT_KEPT and "/." not in f"/{name}":
-            with path.open("rb") as file:
-                groups.setdefault(group := _group(name, list(titles)), {})[name] = file_digest(
-                    file, "sha256"
-                ).hexdigest()[:16]
-                sizes[group] = sizes.get(group, 0) + file.tell()
+            data, group = (site / name).read_bytes(), _group(name, titles)
+            groups.setdefault(group, {})[name] = sha256(data).hexdigest()[:16]
+            sizes[group] += len(data)
     latest = max((edition.latest.effective for edition in publication.book.editions.values()), default=None)
     listing = {
         "date": publication.language.date(latest),
         "groups": groups,
         "sizes": sizes,
-        "lines": dict(titles),
+        "lines": titles,
         "kept": list(titles) if len(titles) <= ALL_KEPT_UP_TO else [],
     }
     version = sha256(json.dumps(listing).encode()).hexdigest()[:12]

@@ -1,8 +1,7 @@
 """Everything that one build publishes: sections of pages, booklets and sheets."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from posixpath import dirname
 
 from linebook.compare.library import Library
@@ -11,8 +10,9 @@ from linebook.model.book import Book
 from linebook.publish import amendments
 from linebook.publish.articles import ArticleWriter
 from linebook.publish.blocks import Block, Topic, address
-from linebook.publish.booklet import Booklet, Content, Sheet, Volume
+from linebook.publish.booklet import Booklet, Content, Volume
 from linebook.publish.brake_tables import brake_table, table_page
+from linebook.publish.inputs import Inputs
 from linebook.publish.journey import JourneyContent
 from linebook.publish.language import Language
 from linebook.publish.line import LineContent
@@ -31,6 +31,8 @@ class Section:
     topics: Sequence[Topic]
     summary: str = ""
     pdf: str = ""
+    editions: Sequence[Sequence[str]] = ()
+    """Its rows in the list of what changed."""
 
 
 class Publication:
@@ -38,35 +40,41 @@ class Publication:
         self.book, self.pdf, self.library = book, pdf, Library(book)
         self.language = Language(language or book.settings.language, book.settings.root)
         self.templates = Templates(book.settings, self.language)
-        articles = ArticleWriter(book, self.templates)
-        self.contents: list[Content] = [
-            *(
-                LineContent(LineWriter(line, book, self.language), articles)
-                for id_, line in sorted(book.lines.items())
-                if not only or id_ in only
-            ),
-            *(RegulationContent(each, articles) for id_, each in book.regulations.items() if not only or id_ in only),
-            *(JourneyContent(each, articles) for id_, each in book.journeys.items() if not only or id_ in only),
-        ]
+        self.articles, self.only = ArticleWriter(book, self.templates), sorted(only)
+        kinds: dict[str, Iterable[str]] = {
+            "line": sorted(book.lines),
+            "regulation": book.regulations,
+            "run": book.journeys,
+        }
+        self.documents = [f"{kind}/{id_}" for kind, ids in kinds.items() for id_ in ids if not only or id_ in only]
+        self.inputs = Inputs(self.library, self.articles)
         self._standings: dict[str, Standing | None] = {}
+
+    def content(self, document: str) -> Content:
+        """Made afresh at each call, since it gathers its legend as it is used."""
+        kind, _, id_ = document.partition("/")
+        if kind == "line":
+            return LineContent(LineWriter(self.book.lines[id_], self.book, self.language), self.articles)
+        if kind == "run":
+            return JourneyContent(self.book.journeys[id_], self.articles)
+        return RegulationContent(self.book.regulations[id_], self.articles)
 
     def standing(self, booklet: str) -> Standing | None:
         if booklet not in self._standings:
             self._standings[booklet] = standing(self.library, booklet)
         return self._standings[booklet]
 
-    def booklets(self) -> dict[str, Callable[[], Booklet]]:
-        return {volume.id: volume.make for content in self.contents for volume in content.volumes()}
+    def booklet(self, id_: str) -> Booklet:
+        owner = id_ if id_ in self.book.ids else id_.removesuffix("-timetable")
+        document = next(each for each in self.documents if each.partition("/")[2] == owner)
+        return next(volume for volume in self.content(document).volumes() if volume.id == id_).make()
 
-    def sheets(self) -> list[Sheet]:
-        return [sheet for content in self.contents for sheet in content.sheets()]
+    def shared_sections(self, sections: Sequence[Section]) -> list[Section]:
+        """Return the sections that follow those of the documents."""
+        return [*self._brake_tables(), *self._changes(sections), self._offline()]
 
-    @cached_property
-    def sections(self) -> list[Section]:
-        sections = [self._section(content) for content in self.contents]
-        return [*sections, *self._brake_tables(), *self._changes(sections), self._offline()]
-
-    def _section(self, content: Content) -> Section:
+    def section(self, document: str) -> Section:
+        content = self.content(document)
         t, topics, volumes = self.language.t, content.topics(), content.volumes()
         folder = dirname(topics[0].page)
         topics = [self._with_edition(topic, topic.booklet or volumes[0].id, f"{folder}/changes") for topic in topics]
@@ -84,7 +92,15 @@ class Publication:
             files = [file for volume in volumes for file in self._files(volume)]
             files += [(sheet.title, sheet.paper.upper()[:2], address(sheet.path)) for sheet in content.sheets()]
             topics.append(Topic(f"{folder}/downloads", t("page.downloads"), [Block("downloads", files)]))
-        return Section(content.kind, content.title, topics, content.summary, f"pdf/{volumes[0].id}.pdf" * self.pdf)
+        editions = [
+            amendments.overview_row(
+                content.title + f": {volume.kind}" * bool(n), f"{folder}/changes", found, self.language
+            )
+            for n, volume in enumerate(volumes)
+            if (found := self.standing(volume.id))
+        ]
+        pdf = f"pdf/{volumes[0].id}.pdf" * self.pdf
+        return Section(content.kind, content.title, topics, content.summary, pdf, editions)
 
     def _files(self, volume: Volume) -> Iterator[tuple[str, str, str]]:
         """Yield the name, paper and address of each PDF of a booklet."""
@@ -115,12 +131,6 @@ class Publication:
         return Section("page", title, [Topic("offline", title, [Block("offline", None)])])
 
     def _changes(self, sections: Sequence[Section]) -> Iterator[Section]:
-        entries = [
-            (section.title + f": {volume.kind}" * bool(index), f"{dirname(section.topics[0].page)}/changes", found)
-            for content, section in zip(self.contents, sections, strict=True)
-            for index, volume in enumerate(content.volumes())
-            if (found := self.standing(volume.id))
-        ]
-        if entries:
+        if entries := [row for section in sections for row in section.editions]:
             title = self.language.t("page.changes")
             yield Section("page", title, [Topic("what-changed", title, amendments.overview(entries, self.language))])

@@ -30,7 +30,7 @@ def next_edition(booklet: str, printers: Sequence[Printer], wanted: Amendment) -
     publication = printers[0].publication
     standing = publication.standing(booklet)
     stampers = {
-        printer.publication.language.code: Stamper(printer.typesetter, printer.publication.booklets()[booklet]())
+        printer.publication.language.code: Stamper(printer.typesetter, printer.publication.booklet(booklet))
         for printer in printers
     }
     old = standing.edition.printings if standing else {}

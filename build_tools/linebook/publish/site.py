@@ -4,8 +4,8 @@ import json
 import posixpath
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import astuple, dataclass, replace
+from functools import cached_property, partial
 from html import unescape
 from typing import Any
 from urllib.parse import quote, unquote, urljoin
@@ -14,6 +14,7 @@ from markupsafe import escape
 
 from linebook.model.pictures import picture_type
 from linebook.publish.blocks import SCHEME, Topic, page_url
+from linebook.publish.cache import Cache, digest
 from linebook.publish.offline import web_manifest
 from linebook.publish.publication import Publication, Section
 from linebook.publish.search import Found, entries
@@ -22,6 +23,7 @@ from linebook.typeface.fonts import font_files
 _LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
 _FOR_SCRIPTS = ("search.", "offline.", "calculator.", "route.no-km", "route.km-twice", "column.section")
 _ADDRESS = re.compile(f'(href|src)="{SCHEME}([^"#]*)')
+_compact = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
 
 
 @dataclass(frozen=True)
@@ -33,15 +35,49 @@ class SitePage:
     edit_url: str | None = None
 
 
+@dataclass(frozen=True)
+class Written:
+    """A section as the site generator needs it. Its topics no longer hold their blocks."""
+
+    section: Section
+    pages: list[SitePage]
+    search: str
+    """Its part of the search index, as JSON."""
+
+
+def _read(stored: bytes) -> Written:
+    section, topics, pages, search = json.loads(stored)
+    section["topics"] = [Topic(page, title, (), listed=listed) for page, title, listed in topics]
+    return Written(Section(**section), [SitePage(*page) for page in pages], search)
+
+
 class Site:
-    def __init__(self, publication: Publication, *, directory_urls: bool = True) -> None:
-        self.publication, self.directory_urls = publication, directory_urls
+    def __init__(self, publication: Publication, cache: Cache | None = None, *, directory_urls: bool = True) -> None:
+        self.publication, self.cache, self.directory_urls = publication, cache or Cache(None), directory_urls
         self.settings, self.render = publication.book.settings, publication.templates.render
 
+    @cached_property
+    def written(self) -> list[Written]:
+        publication, own = self.publication, []
+        options = repr((self.directory_urls, publication.pdf, publication.only))
+        for document in publication.documents:
+            key = digest("pages", publication.inputs.key(document), options)
+            if (stored := self.cache.get(key)) is None:
+                self.cache.put(key, stored := self._write(publication.section(document)))
+            own.append(_read(stored))
+        return own + [_read(self._write(each)) for each in publication.shared_sections([each.section for each in own])]
+
+    @property
+    def sections(self) -> list[Section]:
+        return [each.section for each in self.written]
+
     def pages(self) -> Iterator[SitePage]:
-        for section in self.publication.sections:
-            for topic in section.topics:
-                yield self.page(section, topic)
+        return (page for each in self.written for page in each.pages)
+
+    def _write(self, section: Section) -> bytes:
+        topics = [(topic.page, topic.title, topic.listed) for topic in section.topics]
+        pages = [astuple(self.page(section, topic)) for topic in section.topics]
+        return json.dumps([vars(section) | {"topics": None}, topics, pages, self._search(section)]).encode()
 
     def page(self, section: Section, topic: Topic) -> SitePage:
         sources = [(posixpath.basename(file), url) for file in topic.sources if (url := self.edit_url(file))]
@@ -58,7 +94,7 @@ class Site:
 
     def home(self, own_text: str | None) -> str:
         """Return the book's own home page, if it has one, followed by the list of what the book holds."""
-        listing = self.render("site/home.md", sections=self.publication.sections, titled=own_text is not None)
+        listing = self.render("site/home.md", sections=self.sections, titled=own_text is not None)
         return f"{own_text or ''}\n\n{self.linked(listing, 'index')}".lstrip()
 
     def navigation(self) -> list[dict[str, Any]]:
@@ -66,7 +102,7 @@ class Site:
             pages = [{str(escape(topic.title)): f"{topic.page}.md"} for topic in section.topics if topic.listed]
             return pages[0] if section.kind in ("regulation", "run", "page") else {str(escape(section.title)): pages}
 
-        return [entry(section) for section in self.publication.sections]
+        return [entry(section) for section in self.sections]
 
     def assets(self, *, offline: bool) -> dict[str, str | bytes]:
         language = self.publication.language
@@ -79,19 +115,14 @@ class Site:
 
     def search_index(self, prose: Iterable[tuple[str, str, list[Found]]]) -> str:
         """`prose` has the address, title and entries of each page that the book itself wrote."""
-        index = [("", list(prose))]
-        for section in self.publication.sections:
-            seen: set[tuple[int, str]] = set()
-            pages = [
-                (
-                    quote(self.url(t.page)),
-                    t.title,
-                    entries(t if n else replace(t, title=section.title) if section.kind == "line" else t, seen),
-                )
-                for n, t in enumerate(section.topics)
-            ]
-            index.append((section.title, pages))
-        return json.dumps(index, ensure_ascii=False, separators=(",", ":"))
+        return f"[{','.join([_compact(['', list(prose)]), *(each.search for each in self.written)])}]"
+
+    def _search(self, section: Section) -> str:
+        pages, seen = [], set[tuple[int, str]]()
+        for index, topic in enumerate(section.topics):
+            named = replace(topic, title=section.title) if section.kind == "line" and not index else topic
+            pages.append((quote(self.url(topic.page)), topic.title, entries(named, seen)))
+        return _compact([section.title, pages])
 
     def edit_url(self, file: str) -> str | None:
         """Return the address at which a file, named from the book's folder, is edited."""
@@ -118,10 +149,8 @@ class Site:
 
         return _ADDRESS.sub(relative, _LINK.sub(self._if_published, text))
 
-    @cached_property
-    def _published(self) -> set[str]:
-        return {topic.page for section in self.publication.sections for topic in section.topics}
-
     def _if_published(self, link: re.Match[str]) -> str:
         """A build of just one booklet has no page for what it cites of others."""
-        return link[0] if unquote(link[1]) in self._published else link[2]
+        folder, _, rest = unquote(link[1]).partition("/")
+        only = self.publication.only
+        return link[2] if only and folder in ("lines", "regulations") and rest.split("/")[0] not in only else link[0]

@@ -2,10 +2,11 @@
 
 import re
 import traceback
-from typing import Any
+from typing import Any, ClassVar
 
+from jinja2 import BytecodeCache, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2 import Environment as Jinja
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from linebook.model.settings import Settings
@@ -13,6 +14,7 @@ from linebook.problems import Location, refusal
 from linebook.publish import grids
 from linebook.publish.assets import search_path
 from linebook.publish.blocks import address
+from linebook.publish.cache import digest, digest_of, files_in
 from linebook.publish.language import Language
 from linebook.read.folder import Folder
 
@@ -25,14 +27,29 @@ def markdown_text(words: str) -> Markup:
     )
 
 
+class Compiled(BytecodeCache):
+    """Spares the preview from compiling its templates at each change. Jinja checks that the source is the same."""
+
+    _kept: ClassVar[dict[str, bytes]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.bytecode_to_string()
+
+
 class Templates:
     def __init__(self, settings: Settings, language: Language) -> None:
         self.settings, self.language = settings, language
         self.folders = search_path(settings.root, "templates")
         for path in (settings.root / "templates").rglob("*"):
             Folder(settings.root, []).confine(path)
+        self._files = files_in(*self.folders)  # at once, so that a file saved meanwhile cannot belie the digest
+        self.digest = digest(digest_of(self._files), language.code, repr(language.labels))
         self.jinja = Jinja(
-            loader=FileSystemLoader(self.folders, encoding="utf-8-sig"),
+            loader=FunctionLoader(self._source),
+            bytecode_cache=Compiled(),
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
@@ -52,6 +69,12 @@ class Templates:
             "triangle_panels": grids.triangle_panels,
         }
         self.jinja.filters |= {"md": markdown_text, "date": language.date, "number": language.number}
+
+    def _source(self, name: str) -> tuple[str, str, None] | None:
+        if name not in self._files:
+            return None
+        path, data = self._files[name]
+        return data.decode("utf-8-sig"), str(path), None
 
     def render(self, template: str, /, **values: Any) -> str:
         try:

@@ -1,13 +1,8 @@
 """Lays out one HTML document. This runs in a worker process, and only this module imports WeasyPrint."""
 
 import contextlib
-import gc
 import io
 import logging
-import multiprocessing
-import os
-import signal
-import threading
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -42,20 +37,10 @@ class _Complaints(logging.Handler):
             self.messages.append(record.getMessage()[:300])
 
 
-def start_worker() -> None:
-    """Leave Ctrl-C to the build, and end with it even if it is killed."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.disable()  # layout makes many objects and frees few; collecting between documents is enough
-
-    def end_with_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=end_with_parent, daemon=True).start()
+def warm_up() -> None:
     with contextlib.suppress(LinebookError):
         _weasyprint()
-    gc.freeze()
+        _fetcher()
 
 
 @cache
@@ -113,7 +98,8 @@ def _anchors(page: Any) -> dict[str, list[float]]:
 
 
 def lay_out(html: str, css: str) -> Laid:
-    weasyprint, complaints = _weasyprint(), _Complaints()
+    _weasyprint()
+    complaints = _Complaints()
     from linebook.publish.pdf.shortcuts import next_document
 
     next_document()
@@ -128,9 +114,6 @@ def lay_out(html: str, css: str) -> Laid:
         laid = Laid(document.write_pdf(), pages, *read)
     finally:
         logger.removeHandler(complaints)
-    del document, boxes
-    if gc.get_count()[0] > 1_500_000:
-        gc.collect()
     if complaints.messages:
         _style.cache_clear()
         found = "; ".join(dict.fromkeys(complaints.messages))

@@ -5,13 +5,15 @@ from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from functools import partial
 from pathlib import Path
 
+from linebook.machine import core_count
 from linebook.model.editions import Amendment
 from linebook.publish.amendments import change_list, pages_on, replacement_path, runs, stamp
 from linebook.publish.booklet import Booklet, Sheet
+from linebook.publish.cache import digest
 from linebook.publish.pdf.binding import bind, extract, joined
 from linebook.publish.pdf.folding import folded
 from linebook.publish.pdf.pages import Typesetter
-from linebook.publish.pdf.press import Press, core_count
+from linebook.publish.pdf.press import Press
 from linebook.publish.pdf.stamping import Proof, Stamper
 from linebook.publish.publication import Publication
 
@@ -23,11 +25,11 @@ class Printer:
     def __init__(self, publication: Publication, press: Press) -> None:
         self.publication, self.press, self.language = publication, press, publication.language
         self.typesetter = Typesetter(publication.templates, press)
-        self.threads = ThreadPoolExecutor(core_count() + 1)
+        # While one document waits for its covers, the next keeps the workers busy.
+        self.threads, self._inner = ThreadPoolExecutor(1 + core_count() // 2), ThreadPoolExecutor(4 * core_count())
         self.jobs: list[Future[None]] = []
 
-    def booklet(self, make: Callable[[], Booklet]) -> Files:
-        booklet = make()
+    def booklet(self, booklet: Booklet) -> Files:
         standing = self.publication.standing(booklet.id)
         proof = Stamper(self.typesetter, booklet).current(standing)
         bound = self._bound(booklet, proof)
@@ -68,17 +70,27 @@ class Printer:
         laid = self.typesetter.lay_out(*(render(blocks=blocks) for blocks in sheet.contents()))
         return {sheet.path: joined([each.pdf for each in laid], f"{sheet.subject}: {sheet.title}")}
 
+    def document(self, document: str) -> Files:
+        """Return all the PDFs of a line, regulation or run."""
+        day = str(self.publication.book.day) if document.startswith("line/") else ""  # a bulletin names its day
+        key = digest("pdf", self.publication.inputs.key(document), day)
+        if (files := self.press.cache.get_files(key)) is None:
+            content = self.publication.content(document)
+            jobs = [self._inner.submit(self.booklet, volume.make()) for volume in content.volumes()]
+            jobs += [self._inner.submit(self.sheet, sheet) for sheet in content.sheets()]
+            files = {name: data for job in jobs for name, data in job.result().items()}
+            self.press.cache.put_files(key, files)
+        return files
+
     def start(self, site: Path) -> None:
-        def write(make: Callable[[], Files]) -> None:
-            for name, data in make().items():
+        def write(document: str) -> None:
+            for name, data in self.document(document).items():
                 (site / name).parent.mkdir(exist_ok=True)
                 draft = (site / name).with_suffix(".part")
                 draft.write_bytes(data)
                 draft.replace(site / name)
 
-        work = [partial(self.booklet, make) for make in self.publication.booklets().values()]
-        work += [partial(self.sheet, sheet) for sheet in self.publication.sheets()]
-        self.jobs = [self.threads.submit(write, each) for each in work]
+        self.jobs = [self.threads.submit(write, each) for each in self.publication.documents]
 
     def wait(self, advance: Callable[[], None]) -> None:
         for job in as_completed(self.jobs):
@@ -87,5 +99,6 @@ class Printer:
 
     def close(self) -> None:
         self.threads.shutdown(wait=False, cancel_futures=True)
-        self.press.close()
+        self.press.workers.close()
+        self._inner.shutdown(cancel_futures=True)
         self.threads.shutdown()

@@ -11,8 +11,8 @@ from typing import Any
 
 from weasyprint import draw, svg
 from weasyprint.draw import border
-from weasyprint.draw.color import get_color
 from weasyprint.draw import text as drawing
+from weasyprint.draw.color import get_color
 from weasyprint.layout import block, inline, percent, preferred, table
 from weasyprint.matrix import Matrix
 from weasyprint.text import line_break
@@ -41,7 +41,7 @@ def _font(style: Any) -> int:
     """Return a number that is the same for all styles that set text alike."""
     if (font := style.__dict__.get("linebook_font")) is None:
         font = style.linebook_font = id(_number(style.font_config, repr([style[name] for name in _SHAPING])))
-    return font
+    return int(font)
 
 
 def _first_line(
@@ -76,7 +76,9 @@ def _percentages(box: Any, containing_block: Any) -> None:
     if type(box).__name__ not in ("LineBox", "InlineBox", "TableCellBox") or style["border_collapse"] == "collapse":
         _resolve_percentages(box, containing_block)
         return
-    size = containing_block if isinstance(containing_block, tuple) else (containing_block.width, containing_block.height)
+    size = (
+        containing_block if isinstance(containing_block, tuple) else (containing_block.width, containing_block.height)
+    )
     known = style.__dict__.setdefault("linebook_lengths", {})
     if size not in known:
         _resolve_percentages(blank := SimpleNamespace(style=style), size)
@@ -124,7 +126,12 @@ class _Recorder:
 def _text(stream: Any, box: Any, offset: float, overflow: str, ellipsis: Any) -> None:
     """Draw a plain text that the document has had before from the notes of that time."""
     style = box.style
-    plain = (style["visibility"], style["text_decoration_line"], overflow, ellipsis) == ("visible", "none", "clip", "none")
+    plain = (style["visibility"], style["text_decoration_line"], overflow, ellipsis) == (
+        "visible",
+        "none",
+        "clip",
+        "none",
+    )
     if not plain or box.pango_layout.justification_spacing:
         _draw_text(stream, box, offset, overflow, ellipsis)
     elif calls := _drawn.get(key := (box.pango_layout.text, _font(style))):

@@ -1,41 +1,37 @@
-"""The MkDocs adapter. No other module imports MkDocs."""
+"""The plugin: it checks the book, hands MkDocs the generated pages, and has the booklets printed."""
 
-import copy
-import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from jinja2 import Environment
 from markupsafe import Markup
-from mkdocs.commands import build as mkdocs_build
-from mkdocs.commands import serve as mkdocs_serve
-from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import MkDocsException, PluginError
+from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin, event_priority
-from mkdocs.structure.files import File, Files
+from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.theme import Theme
 
 from linebook.check import check_book
 from linebook.model.book import Book
+from linebook.plugin.rendering import Remaining, Renderer, with_html, without_html
 from linebook.problems import LinebookError, Problem, has_errors
 from linebook.publish.assets import search_path
+from linebook.publish.blocks import words
 from linebook.publish.build import Build, BuildOptions
 from linebook.publish.search import Found
-from linebook.publish.blocks import words
 from linebook.publish.site import Site
+from linebook.publish.templates import Compiled
 from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults
 from linebook.read.folder import Folder, is_yaml
 from linebook.read.text import read_text
 
 log = logging.getLogger("mkdocs.plugins.linebook")
 _THEME_SEARCH = ("assets/javascripts/lunr/", "assets/javascripts/workers/")
-NAVIGATION_LIMIT = 12
-"""With more sections than this, a page lists only its own, so that its weight does not grow with the network."""
 
 
 @contextmanager
@@ -78,7 +74,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             self.prose: list[tuple[str, str, list[Found]]] = []
             _drop_search(config)
             self.build = build = Build(book, Path(config.site_dir), self.options)
-            self.site = Site(build.publication, directory_urls=config.use_directory_urls)
+            self.site = Site(build.publication, build.cache, directory_urls=config.use_directory_urls)
             config.site_dir = str(build.staging.folder)
             config.watch += [
                 str(path)
@@ -139,7 +135,9 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                         files.remove(file)
                 elif file.src_uri.endswith(".map") or file.src_uri.startswith(_THEME_SEARCH):
                     files.remove(file)
-            prose = [file.src_uri for file in files.documentation_pages() if file.url not in ("./", "index.html")]
+            self.own = prose = [
+                file.src_uri for file in files.documentation_pages() if file.url not in ("./", "index.html")
+            ]
             home = next((file for file in files.documentation_pages() if file.src_uri not in prose), None)
             own = read_text(Path(home.abs_src_path or ""), home.src_uri, []) if home else None
             if home:
@@ -150,17 +148,28 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             for name, content in (generated | self.site.assets(offline=not self.serving)).items():
                 if name in files.src_uris:
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
-                files.append(File.generated(config, name, content=content))
+                files.append(File.generated(config, name, content=content, inclusion=InclusionLevel.NOT_IN_NAV))
         config.nav = [
             {self.site.publication.language.t("site.home"): "index.md"},
             *self.site.navigation(),
             *(config.nav or prose),
         ]
-        return files
+        return Remaining(files)
+
+    def on_nav(self, nav: Navigation, *, config: MkDocsConfig, files: Files) -> Navigation:
+        self.renderer = Renderer(self.site, config, nav)
+        if isinstance(files, Remaining):
+            self.renderer.restore(files, self.own)
+        return nav
+
+    def on_env(self, env: Environment, *, config: MkDocsConfig, files: Files) -> Environment:
+        env.bytecode_cache = Compiled()
+        return env
 
     def on_page_markdown(self, markdown: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         if generated := self.pages.get(page.file.src_uri):
             page.meta["title"], page.edit_url = generated.title, generated.edit_url
+            markdown, self.blocks = without_html(markdown)
         else:
             source = self.home_source if page.is_homepage else page.file.src_uri
             folder = Folder(self.site.settings.root, [])
@@ -169,8 +178,12 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             )
         return markdown
 
+    @event_priority(100)
     def on_page_content(self, html: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
-        if page.file.src_uri not in self.pages and not page.is_homepage:
+        if page.file.src_uri in self.pages:
+            page.present_anchor_ids = None  # MkDocs has not seen them, and would call links to them broken
+            return with_html(html, self.blocks)
+        if not page.is_homepage:
             title = words(Markup(page.title))
             self.prose.append((page.url, title, [("", title, words(Markup(html)), 2)]))
         return html
@@ -178,9 +191,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_page_context(self, context: Any, *, page: Page, config: MkDocsConfig, nav: Navigation) -> Any:
         assert self.build
         self.build.advance()
-        if len(self.site.publication.sections) > NAVIGATION_LIMIT:
-            context["nav"] = short = copy.copy(nav)
-            short.items = [item for item in nav.items if item.active or not item.is_section]
+        context["nav"] = self.renderer.navigation(page.file.src_uri)
         return context
 
     @event_priority(-100)
@@ -188,10 +199,11 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         assert self.build
         with _for_mkdocs():
             (self.build.staging.folder / "assets/search.json").write_text(self.site.search_index(self.prose), "utf-8")
+            self.renderer.keep()
             self.build.finish(offline=not self.serving)
             config.site_dir = str(self.build.staging.target)
             if self.serving:  # booklets never hold the preview up
-                self.build.start_printing(self.build.staging.target)
+                self.build.start_printing(self.build.staging.target, modest=True)
             else:
                 self._close()
 
@@ -204,52 +216,3 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def _close(self) -> None:
         if self.build:
             self.build.close()
-
-
-@contextmanager
-def _from_mkdocs() -> Iterator[None]:
-    try:
-        yield
-    except MkDocsException as error:
-        cause = error.__context__.__cause__ if error.__context__ else None
-        raise (cause if isinstance(cause, LinebookError) else LinebookError(error.message)) from None
-
-
-class _ConfigText(io.StringIO):
-    """mkdocs.yml as linebook decodes it. MkDocs rewinds and closes it at each load, and the preview loads it often."""
-
-    def __init__(self, path: Path) -> None:
-        super().__init__()
-        self.name = str(path)
-
-    def seek(self, position: int, whence: int = 0, /) -> int:
-        super().__init__(read_text(Path(self.name), Path(self.name).name, []))
-        return super().seek(position, whence)
-
-    def close(self) -> None:
-        """Stay open: MkDocs would reopen a closed file by its name."""
-
-
-def _settings_for(book: Book) -> dict[str, Any]:
-    book.settings.content.mkdir(exist_ok=True)  # git keeps no empty folder, and MkDocs insists on this one
-    return {"config_file": _ConfigText(book.settings.config_file), "docs_dir": str(book.settings.content)}
-
-
-def build_site(book: Book, target: Path | None = None, options: BuildOptions | None = None) -> Path:
-    """Write a checked book's site and booklets. Return their folder."""
-    with _from_mkdocs():
-        config = load_config(**_settings_for(book), site_dir=str(target.resolve()) if target else None)
-        plugin = config.plugins["linebook"]
-        assert isinstance(plugin, LinebookPlugin)
-        plugin.given, plugin.options = book, options or BuildOptions()
-        try:
-            mkdocs_build.build(config)
-        finally:
-            plugin.given, plugin.options = None, BuildOptions()
-            plugin.on_shutdown()
-    return Path(config.site_dir)
-
-
-def serve_site(book: Book, address: str | None = None) -> None:
-    with _from_mkdocs():
-        mkdocs_serve.serve(**_settings_for(book), dev_addr=address)
