@@ -12,7 +12,7 @@ from ruamel.yaml import YAML
 
 ROOT = Path(__file__).parents[1]
 LINE = "jesenske-brezno"
-SPEED = "{from: 33.551/b, to: 33.905/b, kmh: 60"
+SPEED = "{from: 33.551/b, to: 33.905/b, kmh: "
 """The entry that the benchmark changes."""
 
 _ARTICLE = """number: {number}
@@ -84,6 +84,19 @@ def long_line(folder: Path, times: int) -> Path:
     lists = (f"{key}:\n" + "".join(f"  - {{{each}}}\n" for each in items) for key, items in entries.items())
     write(folder / "lines/long.yml", "name: Long line\n" + "".join(lists))
     write(folder / "mkdocs.yml", "site_name: Long\ndocs_dir: content\nplugins: [linebook]\n")
+    return folder
+
+
+def busy_line(folder: Path) -> Path:
+    """Write a double line of 30 places with 500 trains, each typed on its own and calling everywhere."""
+    long_line(folder, 1)
+    text = "tracks: 2\ntrains:\n"
+    for number in range(500):
+        text += f"  - number: {number + 1}\n    stops:\n"
+        for count, place in enumerate(range(30)[:: 1 - 2 * (number % 2)]):
+            hours, minutes = divmod(number // 2 * 5 + 4 * count, 60)
+            text += f"      - {{at: Place {place}, {'arr' if count == 29 else 'dep'}: {hours % 24}:{minutes:02}}}\n"
+    write(folder / "lines/long.yml", (folder / "lines/long.yml").read_text("utf-8") + text)
     return folder
 
 

@@ -17,7 +17,7 @@ from linebook.publish.site import Site
 
 NAVIGATION_LIMIT = 12
 """With more sections than this, a page lists only its own, so that its weight does not grow with the network."""
-_HTML = re.compile(r"<!--html-->\n(.*?)\n<!--/html-->", re.S)
+_HTML = re.compile("<!--/?html-->")
 _IRRELEVANT = ("site_dir", "docs_dir", "config_file_path", "watch", "plugins", "nav", "theme", "dev_addr", "strict")
 
 

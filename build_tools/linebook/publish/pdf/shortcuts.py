@@ -9,12 +9,13 @@ from functools import cache
 from types import SimpleNamespace
 from typing import Any
 
-from weasyprint import draw, svg
+from weasyprint import css, draw, layout, svg
 from weasyprint.draw import border
 from weasyprint.draw import text as drawing
 from weasyprint.draw.color import get_color
 from weasyprint.layout import block, inline, percent, preferred, table
 from weasyprint.matrix import Matrix
+from weasyprint.pdf import fonts
 from weasyprint.text import line_break
 
 _SHAPING = (
@@ -27,6 +28,7 @@ _SHAPING = (
 )
 _split_first_line, _draw_text = line_break.split_first_line, drawing.draw_text
 _strut, _resolve_percentages = line_break.strut, percent.resolve_percentages
+_make_margin_boxes, _ffi = layout.make_margin_boxes, fonts.ffi
 _SIDES = ("top", "right", "bottom", "left")
 _lines: dict[tuple[object, ...], Any] = {}
 _drawn: dict[tuple[str, int], list[tuple[str, tuple[object, ...]]]] = {}
@@ -59,9 +61,9 @@ def _first_line(
         if key not in _lines:
             _lines[key] = _split_first_line(text, style, context, width, 0, is_line_start, minimum)
     shared, *measures = _lines[key]
-    layout = object.__new__(type(shared))
-    layout.__dict__.update(shared.__dict__, max_width=width)
-    return layout, *measures
+    own = object.__new__(type(shared))
+    own.__dict__.update(shared.__dict__, max_width=width)
+    return own, *measures
 
 
 def _line_height(style: Any) -> Any:
@@ -84,6 +86,21 @@ def _percentages(box: Any, containing_block: Any) -> None:
         _resolve_percentages(blank := SimpleNamespace(style=style), size)
         known[size] = blank.__dict__
     box.__dict__.update(known[size])
+
+
+def _margin_boxes(context: Any, page: Any, state: Any) -> Any:
+    styled = any(context.style_for(page.page_type, f"@{name}") is not None for name in css.PAGE_MARGIN_BOXES)
+    return _make_margin_boxes(context, page, state) if styled else ()
+
+
+class _Ffi:
+    """cffi parses the type of an array anew for each length, unless the length is left to its items."""
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(_ffi, name)
+
+    def new(self, kind: str, *items: Any) -> Any:
+        return _ffi.new(kind.partition("[")[0] + "[]" if items and "[" in kind else kind, *items)
 
 
 def _border(stream: Any, box: Any) -> None:
@@ -167,6 +184,7 @@ def install(*, remembering: bool = True) -> None:
     for module in (block, inline, table):
         module.resolve_percentages = _percentages if remembering else _resolve_percentages
     inline.strut = _line_height if remembering else _strut
+    layout.make_margin_boxes, fonts.ffi = (_margin_boxes, _Ffi()) if remembering else (_make_margin_boxes, _ffi)
     draw.draw_text = _text if remembering else _draw_text
     draw.draw_border, svg.Node.text = _border, property(_svg_text)
 

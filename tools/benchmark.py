@@ -1,0 +1,151 @@
+"""Measures whole processes side by side, and prints a table for the manual. Name parts to run only those."""
+
+import compileall
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+from urllib.request import urlopen
+
+from tools import bench_books as books
+
+LINEBOOK = (sys.executable, "-m", "linebook")
+Row = tuple[str, str]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cores: float
+    megabytes: int
+    """Of the largest process."""
+
+
+def measure(folder: Path, *command: str) -> Cost:
+    started = time.perf_counter()
+    with (folder.parent / "log").open("w+") as log:
+        process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
+        _, status, used = os.wait4(process.pid, 0)  # this counts its workers too
+        seconds, process.returncode = time.perf_counter() - started, status
+        if status:
+            log.seek(0)
+            sys.exit(f"{' '.join(command)} failed:\n{log.read()}")
+    return Cost(
+        seconds, (used.ru_utime + used.ru_stime) / seconds, used.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
+    )
+
+
+def in_turns(rounds: int, *runs: tuple[Path, tuple[str, ...]]) -> list[float]:
+    """Return the median time of each. Taking turns spreads a machine's changing pace over all of them."""
+    times = [[measure(folder, *command).seconds for folder, command in runs] for _ in range(rounds)]
+    return [median(each) for each in zip(*times, strict=True)]
+
+
+def change_speed(file: Path, kmh: int, by: int = 0) -> None:
+    entry = books.SPEED.replace("551", str(551 + by)).replace("905", str(905 + by))
+    before, found, after = file.read_text("utf-8").partition(entry)
+    assert found
+    file.write_text(f"{before}{entry}{kmh}{after[2:]}", "utf-8")
+
+
+def one_line(scratch: Path) -> Iterator[Row]:
+    book, build = books.example(scratch / "example"), (*LINEBOOK, "build", "--only", books.LINE, "--no-cache")
+    measure(book, *build, "--no-pdf")
+    cells = books.as_markdown(scratch / "usual", book / "site")
+    ours, usual = in_turns(3, (book, build), (scratch / "usual", (sys.executable, "-m", "mkdocs", "build")))
+    yield f"`build --only {books.LINE} --no-cache`", f"{ours:.1f} s"
+    yield f"Material with mkdocs-to-pdf, on its {cells:,} cells", f"{usual:.1f} s, {usual / ours:.1f} times as long"
+
+
+def network(scratch: Path) -> Iterator[Row]:
+    tenth, whole, single = (books.network(scratch / f"lines-{n}", n) for n in (10, 100, 1))
+    before, cold = measure(tenth, *LINEBOOK, "build"), measure(whole, *LINEBOOK, "build")
+    small = (before.seconds + measure(tenth, *LINEBOOK, "build", "--no-cache").seconds) / 2
+    yield "10 lines and 200 articles, cold", f"{small:.0f} s"
+    yield (
+        "100 lines and 2,000 articles, cold",
+        f"{cold.seconds:.0f} s, {cold.seconds / small:.1f} times as long; {cold.cores:.2f} cores busy; "
+        f"{cold.megabytes} MB in the largest process",
+    )
+    change_speed(whole / "lines/line-50/speeds.yml", 45, by=50)
+    warm = measure(whole, *LINEBOOK, "build").seconds
+    yield "the same after changing one speed", f"{warm:.1f} s, {100 * warm / cold.seconds:.1f} % of the cold time"
+    measure(single, *LINEBOOK, "build")
+    pages = [path.relative_to(single) for path in (single / "site/lines").rglob("index.html")]
+    ratio = max((whole / page).stat().st_size / (single / page).stat().st_size for page in pages)
+    yield "a line's page there, against a book of one line", f"at most {ratio:.2f} times the bytes"
+    sizes = [sum(path.stat().st_size for path in (whole / x).rglob("*")) / 1e6 for x in ("site", ".cache")]
+    index = (whole / "site/assets/search.json").stat().st_size / 1e6
+    yield "its size", f"site {sizes[0]:.0f} MB, of it the search index {index:.1f} MB; cache {sizes[1]:.0f} MB"
+
+
+def check(scratch: Path) -> Iterator[Row]:
+    folders = books.network(scratch / "network", 100), books.example(scratch / "example")
+    whole, example = in_turns(5, *((folder, (*LINEBOOK, "check")) for folder in folders))
+    yield "`check` of 100 lines and 2,000 articles", f"{whole:.1f} s"
+    yield "`check` of the example", f"{example:.2f} s"
+
+
+def trains(scratch: Path) -> Iterator[Row]:
+    [seconds] = in_turns(3, (books.busy_line(scratch / "busy"), (*LINEBOOK, "check")))
+    yield "`check` of a line with 500 trains", f"{seconds:.1f} s"
+
+
+def long_line(scratch: Path) -> Iterator[Row]:
+    folders = (books.long_line(scratch / f"times-{n}", n) for n in (1, 10))
+    short, long = (measure(folder, *LINEBOOK, "build", "--no-cache") for folder in folders)
+    yield "a line of 30 places and 400 other entries", f"{short.seconds:.1f} s"
+    times = long.seconds / short.seconds
+    yield "ten times the entries", f"{long.seconds:.0f} s, {times:.1f} times as long; {long.megabytes} MB"
+
+
+def serve(scratch: Path) -> Iterator[Row]:
+    book, times = books.example(scratch / "example"), []
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        address = f"127.0.0.1:{free.getsockname()[1]}"
+
+    def wait_for(words: str) -> None:
+        deadline = time.monotonic() + 60
+        while time.monotonic() < deadline:
+            with suppress(OSError), urlopen(f"http://{address}/lines/{books.LINE}/forward/") as page:
+                if words in page.read().decode():
+                    return
+            time.sleep(0.05)
+        sys.exit("the preview did not show the change")
+
+    with subprocess.Popen([*LINEBOOK, "serve", "-a", address], cwd=book, stderr=subprocess.DEVNULL) as server:
+        try:
+            wait_for("lb-route")
+            for kmh in range(41, 48):
+                time.sleep(1.93)  # the booklets are still being printed
+                change_speed(book / "lines" / books.LINE / "speeds.yml", kmh)
+                saved = time.perf_counter()
+                wait_for(f'">{kmh}</b>')
+                times.append(time.perf_counter() - saved)
+        finally:
+            server.terminate()
+    yield "`serve`, from saving a line to its new page", f"{median(times):.2f} s, at worst {max(times):.2f} s"
+
+
+PARTS: list[Callable[[Path], Iterator[Row]]] = [one_line, network, check, trains, long_line, serve]
+
+
+def main(*names: str) -> None:
+    if unknown := set(names) - {part.__name__ for part in PARTS}:
+        sys.exit(f"there is no part {unknown.pop()}: choose from {', '.join(part.__name__ for part in PARTS)}")
+    compileall.compile_dir(books.ROOT / "build_tools", quiet=1)  # as pip does when it installs
+    print("| work | measured |\n| --- | --- |")
+    for part in (part for part in PARTS if not names or part.__name__ in names):
+        with TemporaryDirectory() as scratch:
+            for work, measured in part(Path(scratch)):
+                print(f"| {work} | {measured} |", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
