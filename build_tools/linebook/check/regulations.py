@@ -7,7 +7,7 @@ from itertools import pairwise
 from linebook.derive.mentions import WORDS, Citation, Passage, Shown, meaning, passages
 from linebook.model.book import Book
 from linebook.model.formulas import mathml
-from linebook.model.markup import leaves, parse
+from linebook.model.markup import pieces
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import rank
 from linebook.problems import Invalid, Location, Problem, choices, warning
@@ -47,7 +47,7 @@ def covers(book: Book) -> Iterator[Problem]:
 def texts(book: Book) -> Iterator[Problem]:
     for passage in passages(book):
         for language, text in passage.text.variants:
-            if re.search(r"\[\[|!\[|\$", text):
+            if pieces(text):
                 yield from _text(text, _start(passage, language), passage, book)
 
 
@@ -58,16 +58,16 @@ def _start(passage: Passage, language: str) -> Location:
 
 
 def _text(text: str, start: Location, passage: Passage, book: Book) -> Iterator[Problem]:
-    for token, line, alone in leaves(parse(text)):
+    for kind, content, line, alone in pieces(text):
         at = Location(start.file, start.line + 1 + line) if isinstance(text, Verbatim) else start
         try:
-            if token.type == "image":
-                picture_path(str(token.attrs["src"]), at.file, book.settings)
-            elif token.type.startswith("math"):
-                mathml(token.content)
-            elif token.type == "mention":
-                yield from _mention(token.content, at, alone, passage, book)
-            elif token.type == "text" and (opened := _OPENED.search(token.content)) and _unescaped(opened[0], text):
+            if kind == "image":
+                picture_path(content, at.file, book.settings)
+            elif kind.startswith("math"):
+                mathml(content)
+            elif kind == "mention":
+                yield from _mention(content, at, alone, passage, book)
+            elif kind == "text" and (opened := _OPENED.search(content)) and _unescaped(opened[0], text):
                 raise Invalid("dead-reference", f"{opened[0]} is not closed", "end it with ]]")
         except Invalid as error:
             yield error.located(at)

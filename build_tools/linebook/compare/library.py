@@ -16,7 +16,7 @@ from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
 from linebook.model.chainage import Point, km_text
 from linebook.model.editions import Change, Fact, Facts, Value, group_of
-from linebook.model.markup import references
+from linebook.model.markup import pieces
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import Article, Regulation
 
@@ -111,10 +111,10 @@ class Library:
     def taken_in(self, passage: Passage) -> Iterator[tuple[str, object]]:
         """Yield each mention with what it means, and each picture with its digest."""
         for _, text in passage.text.variants:
-            for kind, words in references(text):
+            for kind, words, _, _ in pieces(text):
                 if kind == "mention":
                     yield words, meaning(words, passage, self.book)
-                else:
+                elif kind == "image":
                     path = picture_path(words, passage.owner.at.file, self.book.settings)
                     # git may have changed the line ends of an SVG.
                     data = (self.book.settings.content / path).read_bytes().replace(b"\r\n", b"\n")

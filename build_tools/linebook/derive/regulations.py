@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from linebook.derive.mentions import Citation, meaning, passages
 from linebook.model.book import Book
-from linebook.model.markup import references
+from linebook.model.markup import pieces
 from linebook.model.regulations import Article, Chapter, Heading, Regulation, Scope, rank
 
 
@@ -36,7 +36,7 @@ def citing(book: Book, language: str) -> dict[int, list[Citation | str]]:
     found: dict[int, dict[object, Citation | str]] = defaultdict(dict)
     for passage in passages(book):
         text, owner = passage.text.pick(language), passage.owner
-        for kind, words in references(text):
+        for kind, words, _, _ in pieces(text):
             cited = meaning(words, passage, book) if kind == "mention" else None
             if isinstance(cited, Citation) and cited.article is not owner:
                 if passage.regulation and isinstance(owner, Article):

@@ -1,9 +1,8 @@
 """The Markdown of articles and provisions: CommonMark with lettered lists, tables, formulas and [[mentions]]."""
 
 import re
-from collections.abc import Iterator
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -53,26 +52,27 @@ def parse(text: str) -> "list[Token]":
     return tokens
 
 
-def leaves(tokens: "list[Token]") -> "Iterator[tuple[Token, int, bool]]":
-    """Yield each piece of text with its line, and whether it is a paragraph to itself."""
+class Piece(NamedTuple):
+    kind: str
+    content: str
+    """Of an image, its path."""
+    line: int
+    alone: bool
+    """It is a paragraph to itself."""
+
+
+@lru_cache(maxsize=20_000)
+def pieces(text: str) -> list[Piece]:
+    """Return what in a text can be wrong or come from elsewhere: mentions, images, formulas, and a stray `[[`."""
+    found, tokens = [], parse(text) if re.search(r"\[\[|!\[|\$", text) else []
     for index, token in enumerate(tokens):
-        line = token.map[0] if token.map else 0
-        if token.children is None:
-            yield token, line, True
-        for child in token.children or ():
-            yield child, line + child.meta.get("line", 0), stands_alone(tokens, index)
+        line, alone = token.map[0] if token.map else 0, token.children is None or stands_alone(tokens, index)
+        for leaf in [token] if token.children is None else token.children:
+            if leaf.type.startswith(("mention", "image", "math")) or (leaf.type == "text" and "[[" in leaf.content):
+                content = str(leaf.attrs.get("src", leaf.content))
+                found.append(Piece(leaf.type, content, line + leaf.meta.get("line", 0), alone))
+    return found
 
 
 def stands_alone(tokens: "list[Token]", index: int) -> bool:
     return tokens[index - 1].type == "paragraph_open" and len(tokens[index].children or ()) == 1
-
-
-@lru_cache(maxsize=20_000)
-def references(text: str) -> tuple[tuple[str, str], ...]:
-    """Return ("mention", its words) and ("image", its path) for all that a text takes from elsewhere."""
-    tokens = (token for token, _, _ in leaves(parse(text))) if "[[" in text or "![" in text else ()
-    return tuple(
-        (token.type, str(token.attrs.get("src", token.content)))
-        for token in tokens
-        if token.type in ("mention", "image")
-    )

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment
 from markupsafe import Markup
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
@@ -18,14 +18,13 @@ from mkdocs.theme import Theme
 
 from linebook.check import check_book
 from linebook.model.book import Book
-from linebook.plugin.rendering import Remaining, Renderer, with_html, without_html
+from linebook.plugin.rendering import Remaining, Renderer, spare_theme, with_html, without_html
 from linebook.problems import LinebookError, Problem, has_errors
 from linebook.publish.assets import search_path
 from linebook.publish.blocks import words
 from linebook.publish.build import Build, BuildOptions
 from linebook.publish.search import Found
 from linebook.publish.site import Site
-from linebook.publish.templates import Compiled
 from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults
 from linebook.read.folder import Folder, is_yaml
 from linebook.read.text import read_text
@@ -69,8 +68,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
 
     def on_config(self, config: MkDocsConfig) -> MkDocsConfig:
         with _for_mkdocs():
-            book = self.given or self._checked(Path(config.config_file_path))
             self._close()
+            book = self.given or self._checked(Path(config.config_file_path))
             self.prose: list[tuple[str, str, list[Found]]] = []
             _drop_search(config)
             self.build = build = Build(book, Path(config.site_dir), self.options)
@@ -122,6 +121,18 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         }
         config.markdown_extensions += [name for name in ("attr_list",) if name not in config.markdown_extensions]
 
+    @event_priority(-100)
+    def on_pre_build(self, *, config: MkDocsConfig) -> None:
+        spare_theme(config.theme)
+
+    def on_serve(self, server: LiveReloadServer, *, config: MkDocsConfig, builder: Any) -> LiveReloadServer:
+        for path in config.watch:
+            server.watch(path)
+        if len(self.site.publication.book.digests) < 500:  # MkDocs looks for saved files only twice a second
+            for emitter in server.observer.emitters:
+                emitter._timeout = 0.15
+        return server
+
     def on_files(self, files: Files, *, config: MkDocsConfig) -> Files:
         assert self.build
         settings = self.site.settings
@@ -161,10 +172,6 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         if isinstance(files, Remaining):
             self.renderer.restore(files, self.own)
         return nav
-
-    def on_env(self, env: Environment, *, config: MkDocsConfig, files: Files) -> Environment:
-        env.bytecode_cache = Compiled()
-        return env
 
     def on_page_markdown(self, markdown: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         if generated := self.pages.get(page.file.src_uri):

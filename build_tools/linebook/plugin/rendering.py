@@ -2,18 +2,21 @@
 
 import copy
 import json
+import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.nav import Navigation
+from mkdocs.theme import Theme
 
 from linebook.publish.assets import search_path
 from linebook.publish.cache import Cache, digest, digest_of, files_in, program
 from linebook.publish.site import Site
+from linebook.publish.templates import Compiled
 
 NAVIGATION_LIMIT = 12
 """With more sections than this, a page lists only its own, so that its weight does not grow with the network."""
@@ -30,6 +33,19 @@ class Remaining(Files):
 
     def documentation_pages(self, **asked: Any) -> Sequence[File]:
         return [file for file in super().documentation_pages(**asked) if not asked or file.src_uri not in self.done]
+
+
+def spare_theme(theme: Theme) -> None:
+    """MkDocs lists the theme's files at each build, and would go through its 14,000 icons."""
+    environment = theme.get_env()
+    names = set[str]()
+    for root in theme.dirs:
+        for folder, below, files in os.walk(root):
+            below[:] = [name for name in below if not name.startswith(".")]
+            names.update(Path(folder, name).relative_to(root).as_posix() for name in files)
+    environment.bytecode_cache = Compiled()
+    environment.loader.list_templates = lambda: sorted(names)  # type: ignore[method-assign,union-attr]
+    theme.get_env = lambda: environment  # type: ignore[method-assign]
 
 
 def without_html(markdown: str) -> tuple[str, list[str]]:
@@ -67,7 +83,7 @@ class Renderer:
             program(),
             self.site.publication.templates.digest,
             self._theme,
-            json.dumps([settings, dict(self.config.theme)], default=lambda x: getattr(x, "__qualname__", str(x))),
+            json.dumps([settings, dict(self.config.theme)], default=_plain),
             *(files.src_uris[name].content_bytes for name in prose),
         )
         for each in self.site.written if self.cache.folder else ():
@@ -93,6 +109,11 @@ class Renderer:
     def _theme_files(self) -> str:
         own = [Path(self.config.theme.custom_dir)] if self.config.theme.custom_dir else []
         return digest_of(files_in(*own, *search_path(self.site.settings.root, "site_overrides")))
+
+
+def _plain(value: object) -> object:
+    """A function's own text would hold its address in memory."""
+    return dict(value) if isinstance(value, Mapping) else getattr(value, "__qualname__", str(value))
 
 
 def _outline(items: Iterable[Any]) -> Iterator[str]:

@@ -5,7 +5,7 @@ import posixpath
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import astuple, dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from html import unescape
 from typing import Any
 from urllib.parse import quote, unquote, urljoin
@@ -142,12 +142,12 @@ class Site:
     def linked(self, text: str, page: str) -> str:
         here = posixpath.dirname(self.url(page)) or "."
 
-        def relative(match: re.Match[str]) -> str:
-            target = self.url(unquote(unescape(match[2])))
-            slash = "/" * (target.endswith("/") or not target)
-            return f'{match[1]}="{quote(posixpath.relpath(target or ".", here))}{slash}'
+        @lru_cache
+        def relative(written: str) -> str:
+            target = self.url(unquote(unescape(written)))
+            return quote(posixpath.relpath("/" + target, "/" + here)) + "/" * (target.endswith("/") or not target)
 
-        return _ADDRESS.sub(relative, _LINK.sub(self._if_published, text))
+        return _ADDRESS.sub(lambda match: f'{match[1]}="{relative(match[2])}', _LINK.sub(self._if_published, text))
 
     def _if_published(self, link: re.Match[str]) -> str:
         """A build of just one booklet has no page for what it cites of others."""
