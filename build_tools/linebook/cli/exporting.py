@@ -1,12 +1,14 @@
 """Commands that hand the book's data to other tools."""
 
 import json
+from datetime import date
 from pathlib import Path
 
 import click
 
-from linebook.cli.common import config_option, sound_book
+from linebook.cli.common import config_option, date_option, known, sound_book
 from linebook.exchange.files import write_files
+from linebook.problems import LinebookError
 
 
 @click.group()
@@ -29,6 +31,29 @@ def export_json(output: Path | None, language: str | None) -> None:
         write_files({output: text}, overwrite=True)
     else:
         click.echo(text, nl=False)
+
+
+@export.command("pages")
+@config_option
+@click.option("-o", "--output", type=click.Path(file_okay=False, path_type=Path), default="pages", show_default=True)
+@click.option("--language", help="Write them in this language instead of theme.language.")
+@click.option("--no-pdf", is_flag=True, help="Leave out the booklets.")
+@click.option("--force", is_flag=True, help="Replace an earlier export, with all that was changed in it.")
+@date_option
+def export_plain(output: Path, language: str | None, no_pdf: bool, force: bool, day: date | None) -> None:
+    """Plain pages, assets and a mkdocs.yml without linebook's plugin, for Zensical or MkDocs."""
+    from linebook.publish.build import BuildOptions
+    from linebook.publish.language import languages
+    from linebook.publish.plain import export_pages
+
+    book = sound_book(day, quiet=True)
+    known("--language", [language], languages(book.settings.root))
+    if output.resolve().is_relative_to(book.settings.content.resolve()):
+        raise click.BadParameter("choose a folder outside the book's content", param_hint="-o")
+    if not force and output.exists() and any(output.iterdir()):
+        raise LinebookError(f"{output} is not empty, so nothing was written\n  choose another folder, or add --force")
+    export_pages(book, output, BuildOptions(pdf=not no_pdf, language=language))
+    click.echo(f"The pages are in {output}. Go there and run `zensical build` or `mkdocs build`.")
 
 
 @export.command("schema")

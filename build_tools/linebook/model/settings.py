@@ -43,6 +43,9 @@ class Settings:
         """The languages that the book is kept in, its own first."""
         return list(dict.fromkeys([self.language, *map(str.lower, self.options.languages)]))
 
+    def theme(self, name: str) -> str:
+        return _text(self.source.get("theme"), name)
+
     def value(self, name: str) -> str:
         return _text(self.source, name)
 

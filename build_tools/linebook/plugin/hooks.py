@@ -20,13 +20,13 @@ from linebook.check import check_book
 from linebook.model.book import Book
 from linebook.plugin.rendering import Remaining, Renderer, spare_theme, with_html, without_html
 from linebook.problems import LinebookError, Problem, has_errors
-from linebook.publish.assets import search_path
+from linebook.publish.assets import is_source, search_path
 from linebook.publish.blocks import words
 from linebook.publish.build import Build, BuildOptions
 from linebook.publish.search import Found
 from linebook.publish.site import Site
-from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults
-from linebook.read.folder import Folder, is_yaml
+from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
+from linebook.read.folder import Folder
 from linebook.read.text import read_text
 
 log = logging.getLogger("mkdocs.plugins.linebook")
@@ -115,10 +115,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         config.theme.dirs[first:first] = map(str, search_path(book.settings.root, "site_overrides"))
         config.extra_css[:0] = STYLES
         config.extra_javascript[:0] = SCRIPTS
-        config.extra |= {
-            "generator": False,
-            "linebook": {"t": language.t, "example": book.settings.options.example, "problems": self.problems},
-        }
+        config.extra |= theme_extra(book.settings, language, self.problems)
         config.markdown_extensions += [name for name in ("attr_list",) if name not in config.markdown_extensions]
 
     @event_priority(-100)
@@ -142,7 +139,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             for file in list(files):
                 if file.src_dir == config.docs_dir:
                     path = Folder(settings.root, []).confine(Path(file.abs_src_path or ""))
-                    if is_yaml(path) or (file.src_uri.startswith("editions/") and path.suffix == ".json"):
+                    if is_source(path, file.src_uri):
                         files.remove(file)
                 elif file.src_uri.endswith(".map") or file.src_uri.startswith(_THEME_SEARCH):
                     files.remove(file)
@@ -160,11 +157,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                 if name in files.src_uris:
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
                 files.append(File.generated(config, name, content=content, inclusion=InclusionLevel.NOT_IN_NAV))
-        config.nav = [
-            {self.site.publication.language.t("site.home"): "index.md"},
-            *self.site.navigation(),
-            *(config.nav or prose),
-        ]
+        config.nav = [*self.site.navigation(), *(config.nav or prose)]
         return Remaining(files)
 
     def on_nav(self, nav: Navigation, *, config: MkDocsConfig, files: Files) -> Navigation:

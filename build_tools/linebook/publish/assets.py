@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from linebook.read.folder import is_yaml
+
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the defaults inside the package; a checkout has them at its root.
 DEFAULTS = _PACKAGE / "defaults" if (_PACKAGE / "defaults").is_dir() else _PACKAGE.parents[1]
@@ -9,3 +11,8 @@ DEFAULTS = _PACKAGE / "defaults" if (_PACKAGE / "defaults").is_dir() else _PACKA
 
 def search_path(root: Path, folder: str) -> list[Path]:
     return [path for path in dict.fromkeys((root / folder, DEFAULTS / folder)) if path.is_dir()]
+
+
+def is_source(path: Path, name: str) -> bool:
+    """Tell whether a file in `content/`, with this name there, is read by linebook and so is not published as it is."""
+    return is_yaml(path) or (name.startswith("editions/") and path.suffix == ".json")

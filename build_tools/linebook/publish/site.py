@@ -102,7 +102,7 @@ class Site:
             pages = [{str(escape(topic.title)): f"{topic.page}.md"} for topic in section.topics if topic.listed]
             return pages[0] if section.kind in ("regulation", "run", "page") else {str(escape(section.title)): pages}
 
-        return [entry(section) for section in self.sections]
+        return [{self.publication.language.t("site.home"): "index.md"}, *map(entry, self.sections)]
 
     def assets(self, *, offline: bool) -> dict[str, str | bytes]:
         language = self.publication.language

@@ -1,7 +1,10 @@
 """The settings of the Material theme that a book gets unless it sets its own."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from linebook.model.settings import Settings
+from linebook.problems import Problem
 from linebook.publish.language import Language
 
 STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css", "assets/tools.css"]
@@ -29,3 +32,13 @@ def theme_defaults(language: Language) -> dict[str, Any]:
             palette("dark", "slate", "weather-sunny", "site.light"),
         ],
     }
+
+
+def theme_extra(settings: Settings, language: Language, problems: Sequence[Problem] = ()) -> dict[str, Any]:
+    """Return what `site_overrides/main.html` shows above each page."""
+    own = {
+        "example": language.t("example") * settings.options.example,
+        "problems": list(map(str, problems)),
+        "problems_title": language.t("site.problems"),
+    }
+    return {"generator": False, "linebook": own}

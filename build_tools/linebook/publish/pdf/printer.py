@@ -85,7 +85,7 @@ class Printer:
     def start(self, site: Path) -> None:
         def write(document: str) -> None:
             for name, data in self.document(document).items():
-                (site / name).parent.mkdir(exist_ok=True)
+                (site / name).parent.mkdir(parents=True, exist_ok=True)
                 draft = (site / name).with_suffix(".part")
                 draft.write_bytes(data)
                 draft.replace(site / name)
