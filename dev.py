@@ -1,4 +1,4 @@
-"""Sets up what a checkout needs, then runs a task: build, serve, test, lint or editions."""
+"""Sets up what a checkout needs, then runs a task: build, serve, test, lint, bench or editions."""
 
 import ctypes.util
 import hashlib
@@ -11,13 +11,15 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
-PYTHON = str(VENV / ("Scripts" if os.name == "nt" else "bin") / "python")
+PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(PROGRAMS / "python")
 TASKS = {
     "build": [["linebook", "build"]],
     "serve": [["linebook", "serve"]],
     "test": [["pytest", "-n", "auto"]],
-    "editions": [["tools.example_editions"]],
-    "lint": [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]],
+    "bench": [["python", "-m", "tools.benchmark"]],
+    "editions": [["python", "-m", "tools.example_editions"]],
+    "lint": [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports", "--no-cache"]],
 }
 
 
@@ -60,9 +62,9 @@ def main(task: str = "", *arguments: str) -> None:
     if task not in TASKS:
         sys.exit(f"usage: python3 dev.py {'|'.join(TASKS)} [arguments]")
     install_system_packages(task)
-    install_python_packages("" if task in ("build", "serve") else "[dev]")
-    for command in TASKS[task]:
-        run(PYTHON, "-m", *command, *arguments)
+    install_python_packages({"test": "[dev]", "lint": "[dev]", "bench": "[bench]"}.get(task, ""))
+    for program, *command in TASKS[task]:
+        run(str(PROGRAMS / program), *command, *arguments)
 
 
 if __name__ == "__main__":

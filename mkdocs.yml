@@ -2,7 +2,7 @@ site_name: Example line book
 docs_dir: content
 site_url: https://line-book.example.org/  # a placeholder: the QR code on each cover leads here
 repo_url: https://git.example.org/railway/line-book  # a placeholder: edit links lead to this repository
-repo_name: Sources
+repo_name: git
 
 theme:
   name: material
@@ -11,6 +11,7 @@ theme:
 plugins:
   - linebook:
       example: true
+      title: {en: Example line book, sk: Vzorová kniha tratí, cs: Vzorová kniha tratí}
       languages: [en, sk, cs]
       operator: {name: Example railway, url: "https://example.org", timezone: Europe/Prague}
       odd_from_start: true

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import textwrap
 from pathlib import Path
+from urllib.parse import unquote
 
 import pdfplumber
 import pytest
@@ -172,3 +173,13 @@ def overlapping(drawing):
     labels = drawing.labels
     outside = [words for words, box in labels if box.left < -0.1 or box.right > drawing.width + 0.1 or box.top < -0.1]
     return outside + [(a, b) for n, (a, box) in enumerate(labels) for b, other in labels[:n] if box.meets(other)]
+
+
+def assert_links_lead_somewhere(site):
+    pages = {path: path.read_text("utf-8") for path in site.rglob("index.html")}
+    for path, html in pages.items():
+        for target, anchor in set(re.findall(r'(?:href|src)="(?!\w+:)([^"#]*)#?([^"]*)"', html)):
+            file = (path.parent / unquote(target)).resolve()
+            file = file / "index.html" if file.is_dir() else file
+            assert file.is_file(), (path, target)
+            assert not anchor or f'id="{unquote(anchor)}"' in pages[file], (path, target, anchor)

@@ -3,11 +3,10 @@ import re
 import subprocess
 import sys
 from html import unescape
-from urllib.parse import unquote
 
 import pytest
 
-from helpers import ROOT, linebook, page_texts
+from helpers import ROOT, assert_links_lead_somewhere, linebook, page_texts
 from linebook.publish.staging import Staging
 from linebook.read.tree import read_map
 
@@ -39,13 +38,7 @@ def test_a_name_prints_as_typed_in_page_svg_and_pdf(shop):
 
 
 def test_every_link_of_the_example_leads_somewhere(example_site):
-    pages = {path: path.read_text("utf-8") for path in example_site.rglob("index.html")}
-    for path, html in pages.items():
-        for target, anchor in set(re.findall(r'(?:href|src)="(?!\w+:)([^"#]*)#?([^"]*)"', html)):
-            file = (path.parent / unquote(target)).resolve()
-            file = file / "index.html" if file.is_dir() else file
-            assert file.is_file(), (path, target)
-            assert not anchor or f'id="{unquote(anchor)}"' in pages[file], (path, target, anchor)
+    assert_links_lead_somewhere(example_site)
 
 
 def test_a_page_links_to_its_yaml_and_its_booklet(example_site):

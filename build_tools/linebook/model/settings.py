@@ -17,6 +17,7 @@ class Options(Record):
     """The keys under `plugins: - linebook:` in `mkdocs.yml`."""
 
     example: Flag = key("Every page says that it is an example and not valid for operation.", False)
+    title: Prose | None = key("The book's name in each language, in place of `site_name`.", None)
     languages: Texts = key("The languages that the book is kept in, beside that of `theme.language`.", ())
     crosses_only: Texts = key("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
     odd_from_start: Flag = key("Trains from a line's start have odd numbers, and the others even ones.", False)
@@ -42,6 +43,9 @@ class Settings:
     def languages(self) -> list[str]:
         """The languages that the book is kept in, its own first."""
         return list(dict.fromkeys([self.language, *map(str.lower, self.options.languages)]))
+
+    def title_in(self, language: str) -> str:
+        return self.options.title.pick(language) if self.options.title else self.title
 
     def theme(self, name: str) -> str:
         return _text(self.source.get("theme"), name)

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
@@ -113,6 +113,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         config.theme["language"] = language.code if translated else "en"
         first = int(bool(config.theme.custom_dir))
         config.theme.dirs[first:first] = map(str, search_path(book.settings.root, "site_overrides"))
+        if book.settings.options.title:
+            config.site_name = escape(book.settings.title_in(language.code))
         config.extra_css[:0] = STYLES
         config.extra_javascript[:0] = SCRIPTS
         config.extra |= theme_extra(book.settings, language, self.problems)

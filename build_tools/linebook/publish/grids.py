@@ -31,7 +31,7 @@ def column_widths(table: Table) -> list[float]:
 
     Measuring here takes a fraction of the time that WeasyPrint needs to do the same.
     """
-    least, most = [], []
+    least, unbroken, most = [], [], []
     for index, column in enumerate(table.columns):
         cells = {row.cells[index] for row in table.rows if not row.band}
         texts = [(words(each), column.style in ("key", "id") or "<b" in each) for each in cells]
@@ -40,12 +40,15 @@ def column_widths(table: Table) -> list[float]:
         heading = words(column.heading)
         narrowest = [text_width(word, 7.5, bold=True) for word in heading.split(" ")]
         narrowest += [63 * (column.style == "key"), *(text_width(word, 9, bold=bold) for word, bold in pieces)]
-        widest = [text_width(heading, 7.5, bold=True), *(text_width(text, 9, bold=bold) for text, bold in texts)]
+        widest = [text_width(text, 9, bold=bold) for text, bold in texts]
         least.append(_PADDING + max(narrowest))
-        most.append(_PADDING + max(narrowest + widest * (column.style != "id")))
+        unbroken.append(_PADDING + max(narrowest + widest))
+        most.append(_PADDING + max(*narrowest, *widest, text_width(heading, 7.5, bold=True) * (column.style != "id")))
     if sum(least) > 0.95 * PAGE_WIDTH:
         return []
     if sum(most) > PAGE_WIDTH:
+        # A heading is broken once, but a cell in every row.
+        least, most = (unbroken, most) if sum(unbroken) < PAGE_WIDTH else (least, unbroken)
         share = (PAGE_WIDTH - sum(least)) / (sum(most) - sum(least))
         most = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
     return [round(100 * each / sum(most), 2) for each in most]

@@ -1,12 +1,15 @@
 """Markdown from data becomes HTML. Raw HTML in it stays text, and it is never run as a template."""
 
 from collections.abc import Callable
+from itertools import takewhile
 
 from markdown_it.token import Token
 from markupsafe import Markup, escape
 
 from linebook.draw.formula import formula_svg
 from linebook.model.markup import parse, parser, stands_alone
+from linebook.publish.blocks import PAGE_WIDTH
+from linebook.typeface.fonts import text_width
 
 Mentions = Callable[[str], tuple[Markup, bool]]
 """Returns a mention as HTML, and whether that is a block."""
@@ -24,7 +27,8 @@ def to_html(text: str, mention: Mentions, picture: Callable[[str], str]) -> Mark
         elif token.type == "blockquote_open":
             token.attrSet("class", "lb-say")
         elif token.type == "table_open":
-            _replace(token, '<div class="lb-scroll" tabindex="0"><table class="lb-table">')
+            roomy = " roomy" * _words_fit(tokens[index:])
+            _replace(token, f'<div class="lb-scroll" tabindex="0"><table class="lb-table{roomy}">')
         elif token.type == "table_close":
             _replace(token, "</table></div>")
         elif token.type == "math_block":
@@ -33,6 +37,17 @@ def to_html(text: str, mention: Mentions, picture: Callable[[str], str]) -> Mark
             _inline(tokens, index, mention, picture)
     markdown = parser()
     return Markup(markdown.renderer.render(tokens, markdown.options, {}))
+
+
+def _words_fit(tokens: list[Token]) -> bool:
+    """Tell whether the table that begins here fits a booklet's page without breaking a word."""
+    widest: dict[int, float] = {}
+    column = 0
+    for token in takewhile(lambda token: token.type != "table_close", tokens):
+        column = 0 if token.type == "tr_open" else column + (token.type == "inline")
+        for word in token.content.split(" ") if token.type == "inline" else ():
+            widest[column] = max(widest.get(column, 0), 6 + text_width(word, 9, bold=True))
+    return sum(widest.values()) < 0.8 * PAGE_WIDTH
 
 
 def _inline(tokens: list[Token], index: int, mention: Mentions, picture: Callable[[str], str]) -> None:

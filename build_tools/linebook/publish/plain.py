@@ -84,6 +84,7 @@ def _configuration(site: Site, prose: list[str]) -> str:
     )
     others = [x for x in plugins if not {"linebook", "search"} & ({x} if isinstance(x, str) else set(x))]
     config.update(
+        site_name=settings.title_in(language.code),
         docs_dir="docs",
         edit_uri="",  # these pages are not what an editor changes
         use_directory_urls=True,

@@ -110,7 +110,7 @@ class Site:
         return {
             **{f"assets/fonts/{name}": data for name, data in font_files().items()},
             "assets/common.js": self.render("site/common.js", labels=labels, offline=offline and self.url("offline")),
-            "manifest.webmanifest": web_manifest(self.settings.title, language.code),
+            "manifest.webmanifest": web_manifest(self.settings.title_in(language.code), language.code),
         }
 
     def search_index(self, prose: Iterable[tuple[str, str, list[Found]]]) -> str:

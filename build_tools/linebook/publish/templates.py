@@ -60,7 +60,7 @@ class Templates:
             "t": language.t,
             "language": language.code,
             "example": settings.options.example,
-            "book_title": settings.title,
+            "book_title": settings.title_in(language.code),
             "address": address,
             "even_slices": grids.even_slices,
             "column_widths": grids.column_widths,

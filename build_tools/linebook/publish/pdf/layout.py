@@ -1,4 +1,4 @@
-"""Lays out one HTML document. This runs in a worker process, and only this module imports WeasyPrint."""
+"""Lays out one HTML document. This runs in a worker process, so that the build itself never loads WeasyPrint."""
 
 import contextlib
 import io
