@@ -177,8 +177,8 @@ def overlapping(drawing):
 
 def assert_links_lead_somewhere(site):
     pages = {path: path.read_text("utf-8") for path in site.rglob("index.html")}
-    for path, html in pages.items():
-        for target, anchor in set(re.findall(r'(?:href|src)="(?!\w+:)([^"#]*)#?([^"]*)"', html)):
+    for path, text in pages.items():
+        for target, anchor in set(re.findall(r'(?:href|src)="(?!\w+:)([^"#]*)#?([^"]*)"', text)):
             file = (path.parent / unquote(target)).resolve()
             file = file / "index.html" if file.is_dir() else file
             assert file.is_file(), (path, target)

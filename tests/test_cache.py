@@ -1,4 +1,4 @@
-"""Whatever happens to the sources, the cache or the processes, a site is the one that a cold build gives, or the last."""
+"""Whatever befalls sources, cache or processes, the site is either the last one or what a cold build gives."""
 
 import errno
 import os
@@ -16,7 +16,7 @@ from linebook.publish.pdf.workers import Workers
 
 TABLE = {"title": "General", "mode": "P", "speeds": [30, 60], "rows": {"0": [10, 20], "20": [30, 40]}}
 BRAKES = {"tables": ["p"], "sections": [{"from": "Aston", "to": "Cole", "descent": 5, "ascent": 5, "table": "p"}]}
-TEMPORARY = [{"from": 1, "to": 2, "kmh": 30, "valid_from": "2027-03-01", "valid_to": "2027-04-01"}]
+TEMPORARY = [{"from": 1, "to": 2, "kmh": 30, "valid_from": "2027-03-01", "valid_to": "2027-04-01", "reason": "Work"}]
 LINE = {
     "brakes": BRAKES,
     "temporary": TEMPORARY,

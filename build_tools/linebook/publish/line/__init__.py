@@ -2,7 +2,7 @@
 
 from linebook.derive.brakes import tables_of
 from linebook.draw.line_diagram import line_diagram
-from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.publish.articles import ArticleWriter
 from linebook.publish.blocks import PAGE_WIDTH, Block, Topic, address
 from linebook.publish.booklet import Booklet, Part, Sheet, Volume
@@ -73,17 +73,22 @@ class LineContent:
         legend = writer.legend_block(t("heading.legend"))
         tables = [(writer.say(table.title), address(table_page(table.id))) for table in self.tables]
         table_links = [Block("links", tables, t("heading.brake-tables"), "tables")] if tables else []
-        panels = {
-            name: line_diagram(
-                writer.line, writer.language, width, lambda at, way: address(writer.page(way), writer.anchor(at))
-            )
-            for name, width in (("wide", 600), ("narrow", 270))
-        }
+        routes = {way: self._site_route(way) for way in DIRECTIONS}
+        anchors = {way: {row.position: row.anchor for row in routes[way].data["lines"][::-1]} for way in DIRECTIONS}
+        known = {way: {row.anchor for row in routes[way].data["lines"]} for way in DIRECTIONS}
+
+        def row_at(point: Point, way: Direction) -> str:
+            """A spot at a jump has two km, and its row has one of them."""
+            anchor = writer.anchor(point)
+            return address(writer.page(way), anchor if anchor in known[way] else anchors[way].get(point.position, ""))
+
+        widths = {"wide": 600, "narrow": 270}
+        panels = {name: line_diagram(writer.line, writer.language, width, row_at) for name, width in widths.items()}
         diagram = Block("diagram", panels, t("heading.diagram"), "diagram")
         sums = [calculator(writer)]
         pages = [
             ("index", t("page.overview"), [*self.header, diagram, *sums], ("name", "chainage")),
-            *((way, writer.towards(way), [self._site_route(way), legend], _ROUTE_KEYS) for way in DIRECTIONS),
+            *((way, writer.towards(way), [routes[way], legend], _ROUTE_KEYS) for way in DIRECTIONS),
             ("stations", t("page.stations"), self.stations, ("places",)),
             ("distances", t("page.distances"), self.distances, ("places", "chainage")),
             ("brakes", t("page.brakes"), (self.brakes + table_links) and sums + self.brakes + table_links, ("brakes",)),
