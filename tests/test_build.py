@@ -67,6 +67,7 @@ def test_a_books_own_template_and_label_win(shop):
     [
         ("lines/test.yml", "name: [a", "lines/test.yml:1:7"),
         ("templates/print/frame.html", "\n.\n{{ nothing }}", "templates/print/frame.html:2"),
+        ("templates/print/print.css", "p { color: red }", "templates/print/print.css:1"),
         ("templates/print/part.html", '<img src="file:///etc/hostname">', "cannot be printed"),
     ],
 )

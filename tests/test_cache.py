@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from helpers import train
+from helpers import ROOT, train
 from linebook.publish.pdf import layout
 from linebook.publish.pdf.workers import Workers
 
@@ -23,6 +23,7 @@ LINE = {
     "trains": [train(1, "Aston 8:00", "Cole 8:20")],
     "provisions": [{"title": "Own", "text": "See [[dp:1]] and km [[other:km Eyre]]."}],
 }
+STYLE = (ROOT / "templates/print/print.css").read_text("utf-8")
 DAY = ("--date", "2027-01-15")
 
 
@@ -65,7 +66,7 @@ CHANGES = {
     "a line that others show": lambda shop: other(shop, km=5),
     "an article that applies": lambda shop: shop.article(1, "Altered.", applies={"line": "test", "places": "Byford"}),
     "block template": lambda shop: shop.write("templates/blocks/legend.html", "<p>Ours</p>"),
-    "print style": lambda shop: shop.write("templates/print/print.css", "body { font-size: 12pt }"),
+    "print style": lambda shop: shop.write("templates/print/print.css", STYLE + "h2 { font-size: 12pt }"),
     "label": lambda shop: shop.write("templates/labels/en.yml", "page.brakes: Braking"),
     "edition": lambda shop: shop.ok("release", "--only", "test", *DAY),
 }
@@ -81,6 +82,7 @@ SITE_CHANGES = {
     "prose title": lambda shop: shop.write("content/about.md", "# Concerning"),
     "theme": lambda shop: shop.write("site_overrides/partials/footer.html", "<footer>Ours</footer>"),
     "options": lambda shop: shop.options(example=True),
+    "repository": lambda shop: shop.write("mkdocs.yml", shop.config.read_text() + "repo_url: https://example.org/r"),
     "file name": lambda shop: (shop.root / "lines/other.yml").rename(shop.root / "lines/other.yaml"),
 }
 

@@ -206,6 +206,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             config.site_dir = str(self.build.staging.target)
             if self.serving:  # booklets never hold the preview up
                 self.build.start_printing(self.build.staging.target, modest=True)
+                if self.build.printer:
+                    self.build.printer.on_failure(log.error)
             else:
                 self._close()
 

@@ -11,7 +11,7 @@ from markupsafe import escape
 
 from linebook.draw.qr import qr_code
 from linebook.model.pictures import picture_type
-from linebook.problems import LinebookError
+from linebook.problems import LinebookError, Location, refusal
 from linebook.publish.blocks import SCHEME, page_url
 from linebook.publish.booklet import FRONT, Booklet, Part
 from linebook.publish.pdf.layout import Laid
@@ -123,7 +123,12 @@ class Typesetter:
         return pages_of(Part(FRONT, title, ()), self.lay_out(html)[0])
 
     def frames(self, booklet: Booklet, pages: Sequence[Page]) -> Laid:
-        return self.lay_out(self.templates.render("print/frame.html", booklet=booklet, pages=pages))[0]
+        [laid] = self.lay_out(self.templates.render("print/frame.html", booklet=booklet, pages=pages))
+        if len(laid.pages) != len(pages):
+            message = f"the margins of {booklet.id} take {len(laid.pages)} pages, but it has {len(pages)}"
+            remedy = "let each .frame fill one page, here and in frame.html, or delete your copy to use the default"
+            raise refusal(Location("templates/print/print.css"), "template", message, remedy)
+        return laid
 
 
 @dataclass(frozen=True)

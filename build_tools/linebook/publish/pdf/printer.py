@@ -28,6 +28,7 @@ class Printer:
         # While one document waits for its covers, the next keeps the workers busy.
         self.threads, self._inner = ThreadPoolExecutor(1 + core_count() // 2), ThreadPoolExecutor(4 * core_count())
         self.jobs: list[Future[None]] = []
+        self.closed = False
 
     def booklet(self, booklet: Booklet) -> Files:
         standing = self.publication.standing(booklet.id)
@@ -92,12 +93,25 @@ class Printer:
 
         self.jobs = [self.threads.submit(write, each) for each in self.publication.documents]
 
+    def on_failure(self, tell: Callable[[BaseException], None]) -> None:
+        """For when nobody waits. Only the first failure is told, since one cause tends to fail every booklet."""
+        told: list[BaseException] = []
+
+        def ended(job: Future[None]) -> None:
+            if not self.closed and not told and (error := job.exception()):
+                told.append(error)
+                tell(error)
+
+        for job in self.jobs:
+            job.add_done_callback(ended)
+
     def wait(self, advance: Callable[[], None]) -> None:
         for job in as_completed(self.jobs):
             job.result()
             advance()
 
     def close(self) -> None:
+        self.closed = True
         self.threads.shutdown(wait=False, cancel_futures=True)
         self.press.workers.close()
         self._inner.shutdown(cancel_futures=True)

@@ -1,0 +1,109 @@
+"""The manual's examples and commands, run as a reader would."""
+
+import re
+import shlex
+import shutil
+
+import click
+import docx
+import pytest
+
+from helpers import ROOT, SHARED, Workshop, linebook, needs_shared, page_texts
+from linebook.cli import main
+from linebook.read.tree import parse
+
+PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+
+
+def blocks(page):
+    """Yield each fenced block's language, its attributes and its text."""
+    for language, more, text in re.findall(r"^```(\w*)(.*)\n([\s\S]*?)^```", PAGES[page], re.M):
+        yield language, dict(re.findall(r'([\w-]+)="(.*?)"', more)), text
+
+
+def run(script, monkeypatch):
+    for command in re.split(r"\n|&&", script):
+        program, *arguments = shlex.split(command, comments=True) or [""]
+        if program == "cd":
+            monkeypatch.chdir(*arguments)
+        elif program == "linebook":
+            result = linebook(*arguments)
+            assert result.exit_code == 0, (command, result.output)
+        else:
+            assert program == "" or arguments[0] == "dev.py", command  # that one is what runs these tests
+
+
+def test_getting_started_leads_from_nothing_to_an_amendment(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    book = tmp_path / "my-book"
+    for language, attributes, text in blocks("getting-started.md"):
+        if "title" in attributes:
+            (book / attributes["title"]).write_text(text, "utf-8")
+        elif "add-to" in attributes:
+            name, key = attributes["add-to"].split()
+            line = book / name
+            line.write_text(re.sub(rf"{key}:\n.*\n", rf"\g<0>{text}", line.read_text("utf-8")), "utf-8")
+        elif "from" in attributes:
+            assert text in linebook(*attributes["from"].split()[1:]).output
+            wrong, right = re.search("Correct `(.*?)` to `(.*?)`", PAGES["getting-started.md"]).groups()
+            line.write_text(line.read_text("utf-8").replace(wrong, right), "utf-8")
+        else:
+            assert language == "sh"
+            run(text, monkeypatch)
+    assert "4.200 to 4.650: 60 → 30 km/h" in page_texts(book / "releases/branch-amendment-1.pdf")[0]
+    assert "PZM" in " ".join(page_texts(book / "site/pdf/branch-fold.pdf"))
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        pytest.param(page, marks=[needs_shared] * ("import ttp" in text))
+        for page, text in PAGES.items()
+        if "```sh" in text and page != "getting-started.md"
+    ],
+)
+def test_the_commands_of_a_page_run(page, tmp_path, monkeypatch):
+    for number, script in enumerate(text for language, _, text in blocks(page) if language == "sh"):
+        linebook("init", book := tmp_path / str(number))
+        monkeypatch.chdir(book)
+        if "tables.txt" in script:
+            shutil.copy(SHARED / "reference/ttp-studeny-potok-tatranska-lomnica.txt", "tables.txt")
+        rules = docx.Document()
+        rules.add_paragraph("1. Trains stop at a red light.")
+        rules.save("rulebook.docx")
+        run(script, monkeypatch)
+
+
+@pytest.mark.parametrize("page", [page for page, text in PAGES.items() if "```yaml" in text and "started" not in page])
+def test_the_yaml_of_a_page_is_sound(page, tmp_path):
+    linebook("init", tmp_path)
+    shop = Workshop(tmp_path).line()
+    for number, text in enumerate(text for language, _, text in blocks(page) if language == "yaml"):
+        keys = parse(text, page, []).keys()
+        homes = {
+            "chainage": f"lines/example-{number}.yml",
+            "rows": "content/brake-tables/example.yml",
+            "chapters": "content/regulations/example/book.yml",
+            "text": "content/regulations/example/article.yml",
+            "via": "content/runs/example.yml",
+            "route.crossing": "templates/labels/en.yml",
+        }
+        if home := next((path for key, path in homes.items() if key in keys), None):
+            shop.write(home, text)
+        else:
+            shop.line(text, id_=f"example-{number}")
+        shop.ok("build", "--no-pdf")
+
+
+def test_the_manual_names_every_command_and_its_links_lead_somewhere():
+    manual = " ".join(PAGES.values())
+    for name, command in main.commands.items():
+        for inner in command.commands if isinstance(command, click.Group) else [""]:
+            assert f"linebook {name} {inner}".strip() in manual
+    for page, text in PAGES.items():
+        for file, anchor in re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", re.sub("`.*?`", "", text)):
+            target = ROOT / ("" if page == "README.md" else "docs") / (file or page)
+            headings = re.findall("^#+ (.*)", target.read_text("utf-8"), re.M)
+            assert not anchor or anchor in [re.sub(r"[^\w-]", "", x.lower().replace(" ", "-")) for x in headings], (
+                anchor
+            )
