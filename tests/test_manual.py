@@ -67,7 +67,7 @@ def test_the_commands_of_a_page_run(page, tmp_path, monkeypatch):
         linebook("init", book := tmp_path / str(number))
         monkeypatch.chdir(book)
         if "tables.txt" in script:
-            shutil.copy(SHARED / "reference/ttp-studeny-potok-tatranska-lomnica.txt", "tables.txt")
+            shutil.copy(SHARED / "reference/ttp-studeny-potok.txt", "tables.txt")
         rules = docx.Document()
         rules.add_paragraph("1. Trains stop at a red light.")
         rules.save("rulebook.docx")
@@ -91,7 +91,7 @@ def test_the_yaml_of_a_page_is_sound(page, tmp_path):
         if home := next((path for key, path in homes.items() if key in keys), None):
             shop.write(home, text)
         else:
-            shop.line(text, id_=f"example-{number}")
+            shop.line(text)
         shop.ok("build", "--no-pdf")
 
 

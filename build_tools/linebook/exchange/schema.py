@@ -80,7 +80,7 @@ def reference() -> str:
 
 def _table(name: str, record: Schema, common: Schema) -> Iterator[str]:
     is_entry = bool(common) and common.keys() <= record["properties"].keys()
-    yield f"## {name}{' +' * is_entry}\n\n{record.get('description', '')}\n"
+    yield f"## {name}\n\n{(record.get('description', '') + ' [+](#keys-of-every-entry)' * is_entry).strip()}\n"
     yield "| key | value | meaning |\n| --- | --- | --- |"
     for key, value in record["properties"].items():
         if not (is_entry and key in common):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
@@ -18,7 +19,7 @@ from linebook.model.spelling import respell
 from linebook.model.temporary import today
 from linebook.model.validate import R, validate
 from linebook.model.vehicles import Vehicle
-from linebook.problems import DataError, Location, Problem
+from linebook.problems import DataError, Invalid, Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
 
@@ -145,3 +146,12 @@ def verify_id(id_: str, at: Location, problems: list[Problem]) -> None:
     if not re.fullmatch(r"\w[\w .+()–-]*", id_) or id_.casefold() in ("index", "readme"):
         message = f"'{id_}' cannot be part of a page's address"
         problems.append(Problem(at, "file-name", message, "rename it with letters, digits and hyphens"))
+
+
+def new_id(typed: str) -> str:
+    """Return an id that can name a new file or folder on any system."""
+    id_, faults = normalize("NFC", typed), list[Problem]()
+    verify_id(id_, Location(id_), faults)
+    if faults or len(id_) > 100 or id_[-1] in ". ":
+        raise Invalid("file-name", f"'{id_}' cannot be an id", "give one of letters, digits and hyphens")
+    return id_

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection
 from pathlib import Path
 
-from linebook.model.book import verify_id
+from linebook.model.book import new_id
 from linebook.model.settings import Settings
 from linebook.problems import Invalid, Location, Problem
 from linebook.read.folder import Folder, id_of
@@ -17,10 +17,7 @@ def id_from(path: Path) -> str:
 
 
 def regulation_folder(settings: Settings, id_: str) -> Path:
-    id_, faults = unicodedata.normalize("NFC", id_), list[Problem]()
-    verify_id(id_, Location(id_), faults)
-    if faults or len(id_) > 100 or id_[-1] in ". ":
-        raise Invalid("file-name", f"'{id_}' cannot be an id", "give one of letters, digits and hyphens")
+    id_ = new_id(id_)
     folder, parent = Folder(settings.root, []), settings.content / "regulations"
     if any(line.casefold() == id_.casefold() for line in folder.documents(settings.root / "lines")):
         raise Invalid("duplicate-id", f"'{id_}' is the id of a line", "give another")

@@ -1,7 +1,6 @@
 """The files of an imported line, and where in a book they go."""
 
 import re
-import unicodedata
 from pathlib import Path
 
 from linebook.exchange.ttp.brakes import GeneralTable
@@ -9,7 +8,7 @@ from linebook.exchange.ttp.document import Document
 from linebook.exchange.ttp.items import written
 from linebook.exchange.yaml_out import to_yaml
 from linebook.model.base import Context
-from linebook.model.book import verify_id
+from linebook.model.book import new_id
 from linebook.model.brakes import BrakeTable
 from linebook.model.places import slug
 from linebook.model.settings import Settings
@@ -32,10 +31,7 @@ _FILES = {
 
 def line_target(settings: Settings, id_: str) -> Path:
     """Return the line's folder, or the single file that it is kept in already."""
-    id_, faults = unicodedata.normalize("NFC", id_), list[Problem]()
-    verify_id(id_, Location(id_), faults)
-    if faults or len(id_) > 100 or id_[-1] in ". ":
-        raise Invalid("file-name", f"'{id_}' cannot be an id", "give one of letters, digits and hyphens")
+    id_ = new_id(id_)
     folder, parent = Folder(settings.root, []), settings.root / "lines"
     if any(other.casefold() == id_.casefold() for other in folder.documents(settings.content / "regulations")):
         raise Invalid("duplicate-id", f"'{id_}' is the id of a regulation", "give another")
