@@ -1,4 +1,7 @@
+import json
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -74,3 +77,11 @@ def test_every_code_is_in_the_manual():
     codes = re.findall(r'(?:Invalid\(\s*|(?:Problem|warning|refusal)\(\s*[^,]+,\s*)"([a-z-]+)",', source)
     assert len(codes) > 50
     assert {code for code in codes if f"`{code}`" not in manual} == set()
+
+
+def test_a_large_book_reports_the_problems_of_every_line(shop):
+    for number in range(25):
+        shop.line(id_=f"l{number:02}", speeds=[{"from": 0, "to": 8, "kmh": 60}])
+    command = [sys.executable, "-m", "linebook", "check", "--format", "json"]
+    found = json.loads(subprocess.run(command, cwd=shop.root, capture_output=True).stdout)
+    assert [(each["file"], each["code"]) for each in found] == [(f"lines/l{n:02}.yml", "speed-gap") for n in range(25)]

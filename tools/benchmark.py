@@ -123,7 +123,7 @@ def serve(scratch: Path) -> Iterator[Row]:
         try:
             wait_for("lb-route")
             for kmh in range(41, 48):
-                time.sleep(1.93)  # the booklets are still being printed
+                time.sleep(0.73 * (kmh - 40))  # at various stages of printing the booklets
                 change_speed(book / "lines" / books.LINE / "speeds.yml", kmh)
                 saved = time.perf_counter()
                 wait_for(f'">{kmh}</b>')

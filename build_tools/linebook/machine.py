@@ -1,47 +1,44 @@
 """What linebook asks of the machine that it runs on."""
 
 import os
+import pickle
 import sys
 import threading
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from typing import Any, TypeVar
+from collections.abc import Callable
+from typing import TypeVar, cast
 
 T = TypeVar("T")
-_inherited: list[Callable[[], Any]] = []
 
 
 def core_count() -> int:
     return min(8, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
-def on_all_cores(jobs: Sequence[Callable[[], T]]) -> list[T]:
-    """Share the jobs among copies of this process, which have all that it has loaded, where that is safe."""
-    if core_count() > 1 and threading.active_count() == 1 and sys.platform == "linux":
-        from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-        from multiprocessing import get_context
+def in_background(job: Callable[[], T]) -> Callable[[], T]:
+    """Begin a job in a copy of this process, which has all that it has loaded. Return what fetches the result.
 
-        _inherited[:] = jobs
-        with (
-            suppress(OSError, BrokenProcessPool),
-            ProcessPoolExecutor(core_count(), get_context("fork"), _end_with_parent) as pool,
-        ):
-            return list(pool.map(_call, range(len(jobs))))
-    return [job() for job in jobs]
-
-
-def _call(index: int) -> Any:
-    return _inherited[index]()
-
-
-def _end_with_parent() -> None:
-    import signal
-    from multiprocessing import parent_process
-
-    def watch() -> None:
-        if parent := parent_process():
-            parent.join()
+    Where that is not safe, or if the copy fails, the job is done when its result is fetched.
+    """
+    if core_count() < 2 or threading.active_count() > 1 or sys.platform != "linux":
+        return job
+    try:
+        reading, writing = os.pipe()
+        child = os.fork()
+    except OSError:
+        return job
+    if not child:
+        try:
+            os.close(reading)
+            with os.fdopen(writing, "wb") as pipe:
+                pickle.dump(job(), pipe)
+            os._exit(0)
+        finally:
             os._exit(1)
+    os.close(writing)
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+    def result() -> T:
+        with os.fdopen(reading, "rb") as pipe:
+            sent = pipe.read()
+        return job() if os.waitpid(child, 0)[1] else cast(T, pickle.loads(sent))
+
+    return result

@@ -18,7 +18,7 @@ from linebook.check import (
     trains,
 )
 from linebook.check.entries import Waiver, entries, waived
-from linebook.machine import on_all_cores
+from linebook.machine import in_background
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
 from linebook.problems import DataError, Problem, has_errors
@@ -42,6 +42,7 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     conflicts.sections,
     conflicts.meets,
 ]
+"""These may use the shared tables and vehicles, but no other line and no regulation: those may not be read yet."""
 BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     brakes.tables,
     brakes.falling,
@@ -52,29 +53,38 @@ BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     booklets.ids,
     booklets.records,
 ]
-_WORTH_SHARING = 20
-"""The number of lines from which other processes save more than they cost."""
+_BATCH = 10
+"""So many lines are worth a process, which checks them while the next are read."""
+Findings = tuple[list[Problem], list[Waiver]]
 
 
 def check_book(config_file: Path, day: date | None = None) -> tuple[Book | None, list[Problem]]:
     """Load and check a book. Return it with every problem found, in file order."""
     problems: list[Problem] = []
+    waiting: list[Line] = []
+    begun: list[Callable[[], Findings]] = []
+
+    def loaded(each: Line, book: Book) -> None:
+        waiting.append(each)
+        if len(waiting) == _BATCH:
+            begun.append(in_background(partial(_lines, waiting[:], book)))
+            waiting.clear()
+
     try:
-        book = load_book(config_file, problems, day)
+        book = load_book(config_file, problems, day, loaded)
     except DataError as error:
         return None, sorted({*problems, *error.problems})
-    jobs = [partial(_shared, book), *(partial(_line, each, book) for each in book.lines.values())]
-    found = on_all_cores(jobs) if len(jobs) > _WORTH_SHARING else [job() for job in jobs]
+    found = [_lines(waiting, book), _shared(book), *(result() for result in begun)]
     problems += (problem for each, _ in found for problem in each)
     return book, sorted(set(waived(problems, [waiver for _, each in found for waiver in each])))
 
 
-def _line(each: Line, book: Book) -> tuple[list[Problem], list[Waiver]]:
-    problems = [problem for check in LINE_CHECKS for problem in check(each, book)]
-    return problems, entries(each, book, problems)
+def _lines(lines: list[Line], book: Book) -> Findings:
+    problems = [problem for each in lines for check in LINE_CHECKS for problem in check(each, book)]
+    return problems, [waiver for each in lines for waiver in entries(each, book, problems)]
 
 
-def _shared(book: Book) -> tuple[list[Problem], list[Waiver]]:
+def _shared(book: Book) -> Findings:
     problems = [problem for check in BOOK_CHECKS for problem in check(book)]
     others = (document for document in book.documents() if not isinstance(document, Line))
     return problems, [waiver for document in others for waiver in entries(document, book, problems)]

@@ -163,7 +163,8 @@ def _can_be_run(line: Line) -> bool:
 
 
 def timetable_of(line: Line, book: Book) -> Timetable:
-    if (key := ("timetable", line.id)) not in book.derived:
-        book.derived[key] = Timetable(line, book)
-    found: Timetable = book.derived[key]
+    found: Timetable = book.derived.get(key := ("timetable", line.id)) or Timetable(line, book)
+    book.derived[key] = found
+    for older in list(book.derived)[:-8]:  # a network's would fill the memory
+        book.derived.pop(older, None)
     return found

@@ -1,7 +1,7 @@
 """A whole book, loaded from its folder."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -68,8 +68,13 @@ class Book:
         return self.settings.content / "editions" / f"{booklet}.json"
 
 
-def load_book(config_file: Path, problems: list[Problem], day: date | None = None) -> Book:
-    """Return whatever is sound, and add to `problems` what is not."""
+def load_book(
+    config_file: Path,
+    problems: list[Problem],
+    day: date | None = None,
+    loaded: Callable[[Line, Book], None] | None = None,
+) -> Book:
+    """Return whatever is sound, and add to `problems` what is not. `loaded` is told of each line as it is read."""
     book = Book(load_settings(config_file, problems), day=day or today())
     folder = Folder(book.settings.root, problems)
     book.digests = folder.digests
@@ -82,6 +87,8 @@ def load_book(config_file: Path, problems: list[Problem], day: date | None = Non
         respell(data, {*book.vehicles, *book.unsound}, "trains.vehicles", "trains.vehicles.vehicle")
         if line := load_line(id_, data, problems):
             book.lines[id_] = line
+            if loaded:
+                loaded(line, book)
         else:
             book.unsound.add(id_)
     _load_regulations(folder, book)

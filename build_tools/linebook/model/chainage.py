@@ -7,10 +7,10 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import PlainValidator, ValidationInfo, model_validator
+from pydantic import ValidationInfo, model_validator
 
 from linebook.model.base import Entry, context_of, key
-from linebook.model.scalars import MINUS, Text, Words, shown_as, text
+from linebook.model.scalars import MINUS, Parsed, Text, Words, shown_as, text
 from linebook.problems import Invalid, choices
 
 Direction = Literal["forward", "backward"]
@@ -55,7 +55,7 @@ def _bare_km(value: object) -> int:
     return metres
 
 
-Post = Annotated[int, PlainValidator(_bare_km), shown_as("km")]
+Post = Annotated[int, Parsed(_bare_km), shown_as("km")]
 
 
 class Stretch(Entry):
@@ -164,9 +164,9 @@ def _spot(value: object, info: ValidationInfo) -> Point:
     return locate_km(value, info) if is_km and value not in context.places else _place(value, info)
 
 
-Km = Annotated[Point, PlainValidator(locate_km), shown_as("km")]
-PlaceName = Annotated[Point, PlainValidator(_place), shown_as("place")]
-Spot = Annotated[Point, PlainValidator(_spot), shown_as("km or place")]
+Km = Annotated[Point, Parsed(locate_km), shown_as("km")]
+PlaceName = Annotated[Point, Parsed(_place), shown_as("place")]
+Spot = Annotated[Point, Parsed(_spot), shown_as("km or place")]
 
 
 class Range(Entry):

@@ -5,10 +5,10 @@ import unicodedata
 from datetime import date
 from typing import Annotated, Self
 
-from pydantic import PlainValidator, model_validator
+from pydantic import model_validator
 
 from linebook.model.base import Entry, key
-from linebook.model.scalars import MINUS, Day, OneOrMore, parse_date, shown_as, text, whole
+from linebook.model.scalars import MINUS, Day, OneOrMore, Parsed, parse_date, shown_as, text, whole
 from linebook.problems import Invalid
 
 DAY = 86_400
@@ -91,11 +91,11 @@ def _dates(value: object) -> tuple[date, date]:
     return first, last
 
 
-Time = Annotated[int, PlainValidator(parse_time), shown_as("time")]
-Interval = Annotated[int, PlainValidator(_interval), shown_as("minutes")]
-Weekdays = Annotated[frozenset[int], PlainValidator(parse_weekdays), shown_as("weekdays", "string", "number", "array")]
+Time = Annotated[int, Parsed(parse_time), shown_as("time")]
+Interval = Annotated[int, Parsed(_interval), shown_as("minutes")]
+Weekdays = Annotated[frozenset[int], Parsed(parse_weekdays), shown_as("weekdays", "string", "number", "array")]
 Dates = Annotated[
-    tuple[Annotated[tuple[date, date], PlainValidator(_dates), shown_as("date or range", "string")], ...], OneOrMore
+    tuple[Annotated[tuple[date, date], Parsed(_dates), shown_as("date or range", "string")], ...], OneOrMore
 ]
 
 

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import Annotated, NamedTuple, Self
 
-from pydantic import PlainValidator, ValidationInfo, model_validator
+from pydantic import ValidationInfo, model_validator
 
 from linebook.model.base import Entry, Record, key
 from linebook.model.chainage import Direction, Km, Point, Post, locate_km
@@ -15,6 +15,7 @@ from linebook.model.scalars import (
     Kmh,
     Metres,
     OneOrMore,
+    Parsed,
     Text,
     Texts,
     Words,
@@ -25,10 +26,10 @@ from linebook.model.scalars import (
 )
 from linebook.problems import Invalid
 
-Seconds = Annotated[Decimal, PlainValidator(decimal("s", least=0)), shown_as("s")]
-Distance = Annotated[Decimal, PlainValidator(decimal("m", least=0)), shown_as("m")]
-Pace = Annotated[Decimal, PlainValidator(decimal("km/h", least=0.1)), shown_as("km/h")]
-Angle = Annotated[Decimal, PlainValidator(decimal("°", least=0)), shown_as("degrees")]
+Seconds = Annotated[Decimal, Parsed(decimal("s", least=0)), shown_as("s")]
+Distance = Annotated[Decimal, Parsed(decimal("m", least=0)), shown_as("m")]
+Pace = Annotated[Decimal, Parsed(decimal("km/h", least=0.1)), shown_as("km/h")]
+Angle = Annotated[Decimal, Parsed(decimal("°", least=0)), shown_as("degrees")]
 OneWay = Annotated[Direction, Words("forward", "backward")]
 
 
@@ -73,7 +74,7 @@ class Approach(Entry):
     track: Text | None = key("The track that it crosses on. It is needed where the tracks' edges differ.", None)
     route: Prose | None = key("From where to where: L1-2TK.", None)
     points: Text | None = key("The position of the points.", None)
-    speeds: Annotated[Profile, PlainValidator(_profile), shown_as("speed profile")] | None = key(
+    speeds: Annotated[Profile, Parsed(_profile), shown_as("speed profile")] | None = key(
         "`60 (184.290) 140` is 60 km/h, and 140 from km 184.290. By default the line's speeds.", None
     )
     start: Km | None = key("Where the warning starts. Only an approach with `tn` can do without.", None)

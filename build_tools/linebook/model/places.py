@@ -10,7 +10,7 @@ from pydantic import PlainValidator
 from linebook.model.base import Entry, Record, key
 from linebook.model.chainage import Km, Post
 from linebook.model.prose import Prose
-from linebook.model.scalars import Flag, Metres, OneOrMore, Slope, Text, Words, number, shown_as
+from linebook.model.scalars import Flag, Metres, OneOrMore, Parsed, Slope, Text, Words, number, shown_as
 from linebook.model.stations import Board, Derailer, Equipment, Platform, Points, RouteKeys, Track
 from linebook.problems import Invalid
 
@@ -29,7 +29,7 @@ def _degrees(most: int) -> PlainValidator:
             raise Invalid("bad-value", f"{value} is not on the globe", f"write degrees from -{most} to {most}")
         return degrees
 
-    return PlainValidator(parse)
+    return Parsed(parse)
 
 
 Latitude = Annotated[Decimal, _degrees(90), shown_as("degrees")]

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from pydantic import PlainValidator, WithJsonSchema
+from pydantic import WithJsonSchema
 
-from linebook.model.scalars import text
+from linebook.model.scalars import Parsed, text
 from linebook.problems import Invalid
 from linebook.read.tree import MAX_DEPTH, Map
 
@@ -62,6 +62,6 @@ def parse_prose(value: object) -> Wording:
 
 Prose = Annotated[
     Wording,
-    PlainValidator(parse_prose),
+    Parsed(parse_prose),
     WithJsonSchema({"title": "prose", "type": ["string", "number", "boolean", "object"]}),
 ]

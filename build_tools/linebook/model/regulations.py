@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, Any, Self
 
-from pydantic import PlainValidator, ValidationInfo, model_validator
+from pydantic import ValidationInfo, model_validator
 
 from linebook.model.base import Entry, Record, context_of, key
 from linebook.model.chainage import Directed, PlaceName, Spot
 from linebook.model.prose import Prose
-from linebook.model.scalars import MINUS, Count, Day, Flag, OneOrMore, Text, Texts, fold, shown_as, text
+from linebook.model.scalars import MINUS, Count, Day, Flag, OneOrMore, Parsed, Text, Texts, fold, shown_as, text
 from linebook.problems import Invalid, choices
 
 Rank = tuple[tuple[int, str], ...]
@@ -28,7 +28,7 @@ def _number(value: object) -> str:
     return str(value)
 
 
-Number = Annotated[str, PlainValidator(_number), shown_as("number")]
+Number = Annotated[str, Parsed(_number), shown_as("number")]
 
 
 class Scope(Directed):

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
+from pydantic_core import core_schema
 
 from linebook.problems import Invalid, choices
 
@@ -99,7 +100,17 @@ def one_of(*words: str) -> Callable[[object], str]:
     return parse
 
 
-class Words(PlainValidator):
+class Parsed(PlainValidator):
+    """Marks a field as read by a function. pydantic's own also prepares to write it back, which slows each start."""
+
+    def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
+        function: Any = self.func
+        if function.__code__.co_argcount > 1:
+            return core_schema.with_info_plain_validator_function(function)
+        return core_schema.no_info_plain_validator_function(function)
+
+
+class Words(Parsed):
     """Marks a field as one of a few words, in any letter case."""
 
     def __init__(self, *words: str) -> None:
@@ -125,20 +136,20 @@ class _OneOrMore(BeforeValidator):
 
 
 OneOrMore = _OneOrMore(lambda value: value if isinstance(value, list) else [value])
-Text = Annotated[str, PlainValidator(text), shown_as("text", "string", "number", "boolean")]
+Text = Annotated[str, Parsed(text), shown_as("text", "string", "number", "boolean")]
 Texts = Annotated[tuple[Text, ...], OneOrMore]
-Flag = Annotated[bool, PlainValidator(parse_flag), shown_as("yes | no", "boolean", "string")]
-Day = Annotated[date, PlainValidator(parse_date), shown_as("date", "string")]
-Count = Annotated[int, PlainValidator(whole("x", "×", least=1)), shown_as("whole number")]
+Flag = Annotated[bool, Parsed(parse_flag), shown_as("yes | no", "boolean", "string")]
+Day = Annotated[date, Parsed(parse_date), shown_as("date", "string")]
+Count = Annotated[int, Parsed(whole("x", "×", least=1)), shown_as("whole number")]
 parse_kmh = whole("km/h", "kmh", "km/hod", "kph", least=1)
-Kmh = Annotated[int, PlainValidator(parse_kmh), shown_as("km/h")]
-Metres = Annotated[int, PlainValidator(whole("m")), shown_as("m")]
-Millimetres = Annotated[int, PlainValidator(whole("mm")), shown_as("mm")]
-Tonnes = Annotated[Decimal, PlainValidator(decimal("t", least=0)), shown_as("t")]
-Weight = Annotated[Decimal, PlainValidator(decimal("t", least=0.001)), shown_as("t")]
-Length = Annotated[Decimal, PlainValidator(decimal("m", least=0.001)), shown_as("m")]
-Acceleration = Annotated[Decimal, PlainValidator(decimal("m/s²", "m/s2", least=0.01)), shown_as("m/s²")]
-Percent = Annotated[int, PlainValidator(whole("%")), shown_as("%")]
-Permille = Annotated[Decimal, PlainValidator(decimal("‰", "permille", "promile")), shown_as("‰")]
+Kmh = Annotated[int, Parsed(parse_kmh), shown_as("km/h")]
+Metres = Annotated[int, Parsed(whole("m")), shown_as("m")]
+Millimetres = Annotated[int, Parsed(whole("mm")), shown_as("mm")]
+Tonnes = Annotated[Decimal, Parsed(decimal("t", least=0)), shown_as("t")]
+Weight = Annotated[Decimal, Parsed(decimal("t", least=0.001)), shown_as("t")]
+Length = Annotated[Decimal, Parsed(decimal("m", least=0.001)), shown_as("m")]
+Acceleration = Annotated[Decimal, Parsed(decimal("m/s²", "m/s2", least=0.01)), shown_as("m/s²")]
+Percent = Annotated[int, Parsed(whole("%")), shown_as("%")]
+Permille = Annotated[Decimal, Parsed(decimal("‰", "permille", "promile")), shown_as("‰")]
 parse_slope = decimal("‰", "permille", "promile", least=0)
-Slope = Annotated[Decimal, PlainValidator(parse_slope), shown_as("‰")]
+Slope = Annotated[Decimal, Parsed(parse_slope), shown_as("‰")]

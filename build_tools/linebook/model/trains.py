@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any, Self
 
-from pydantic import PlainValidator, model_validator
+from pydantic import model_validator
 
 from linebook.model.base import Entry, Record, key
 from linebook.model.chainage import PlaceName
@@ -16,6 +16,7 @@ from linebook.model.scalars import (
     Kmh,
     Length,
     OneOrMore,
+    Parsed,
     Text,
     Tonnes,
     Weight,
@@ -124,9 +125,9 @@ class TrainKind(Record):
     carries: Annotated[str, Words("passengers", "freight", "nothing")] = key(
         "Decides which length norm holds, and whether it is in the GTFS feed.", "passengers"
     )
-    numbers: Annotated[
-        tuple[Annotated[tuple[int, int], PlainValidator(_numbers), shown_as("range")], ...], OneOrMore
-    ] = key("The numbers that it may have: `10-29`.", ())
+    numbers: Annotated[tuple[Annotated[tuple[int, int], Parsed(_numbers), shown_as("range")], ...], OneOrMore] = key(
+        "The numbers that it may have: `10-29`.", ()
+    )
 
 
 class Operator(Record):

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Annotated, Self
 
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import Field, model_validator
 
 from linebook.model.base import Entry, Record, key
 from linebook.model.prose import Prose
@@ -13,6 +13,7 @@ from linebook.model.scalars import (
     Flag,
     Kmh,
     Length,
+    Parsed,
     Slope,
     Tonnes,
     Weight,
@@ -24,8 +25,8 @@ from linebook.model.validate import distinct_keys
 from linebook.problems import Invalid
 
 Effort = dict[
-    Annotated[Decimal, PlainValidator(decimal("km/h", least=0)), shown_as("km/h")],
-    Annotated[Decimal, PlainValidator(decimal("kn", least=0)), shown_as("kN")],
+    Annotated[Decimal, Parsed(decimal("km/h", least=0)), shown_as("km/h")],
+    Annotated[Decimal, Parsed(decimal("kn", least=0)), shown_as("kN")],
 ]
 
 
@@ -47,7 +48,7 @@ class Vehicle(Entry):
     length: Length = key("Its length over buffers.")
     axles: Count | None = key("The number of its axles.", None)
     braked_mass: Tonnes | None = key("The braked mass that it is marked with.", None)
-    braked_axles: Annotated[int, PlainValidator(whole()), shown_as("whole number")] | None = key(
+    braked_axles: Annotated[int, Parsed(whole()), shown_as("whole number")] | None = key(
         "For an unmarked vehicle: it counts its mass × braked axles / all axles.", None
     )
     goods: Flag = key("A goods wagon: unmarked, it counts its gross mass.", False)
@@ -55,7 +56,7 @@ class Vehicle(Entry):
     speed_group: Flag = key("The lower speeds in brackets hold for it.", False)
     tractive_effort: Annotated[Effort, distinct_keys] = key("km/h: kN, with straight lines between them.", {})
     driven_mass: Tonnes | None = key("The mass on driven axles. By default all, if it has a tractive effort.", None)
-    rotating_mass: Annotated[Decimal, PlainValidator(decimal(least=1)), shown_as("factor")] = key(
+    rotating_mass: Annotated[Decimal, Parsed(decimal(least=1)), shown_as("factor")] = key(
         "The factor for rotating masses. By default 1.", Decimal(1)
     )
     braking: Acceleration | None = key("The service braking of a train that it hauls.", None)

@@ -154,7 +154,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                 files.remove(home)
             self.pages = {page.path: page for page in self.site.pages()}
             self.home_source = home.src_uri if home else None
-            generated = {"index.md": self.site.home(own), **{name: page.markdown for name, page in self.pages.items()}}
+            generated = {"index.md": self.site.home(own), **dict.fromkeys(self.pages, "")}
             for name, content in (generated | self.site.assets(offline=not self.serving)).items():
                 if name in files.src_uris:
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
@@ -168,10 +168,11 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             self.renderer.restore(files, self.own)
         return nav
 
+    @event_priority(100)
     def on_page_markdown(self, markdown: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         if generated := self.pages.get(page.file.src_uri):
             page.meta["title"], page.edit_url = generated.title, generated.edit_url
-            markdown, self.blocks = without_html(markdown)
+            markdown = without_html(generated.markdown)
         else:
             source = self.home_source if page.is_homepage else page.file.src_uri
             folder = Folder(self.site.settings.root, [])
@@ -184,7 +185,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_page_content(self, html: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         if page.file.src_uri in self.pages:
             page.present_anchor_ids = None  # MkDocs has not seen them, and would call links to them broken
-            return with_html(html, self.blocks)
+            return html if self.renderer.alone else with_html(html, self.pages[page.file.src_uri].markdown)
         if not page.is_homepage:
             title = words(Markup(page.title))
             self.prose.append((page.url, title, [("", title, words(Markup(html)), 2)]))
@@ -194,7 +195,15 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         assert self.build
         self.build.advance()
         context["nav"] = self.renderer.navigation(page.file.src_uri)
+        # MkDocs holds every page's content until the end, so the tables are in it only while it is rendered.
+        if self.renderer.alone and (generated := self.pages.get(page.file.src_uri)):
+            page.content = with_html(page.content or "", generated.markdown)
         return context
+
+    def on_post_page(self, output: str, *, page: Page, config: MkDocsConfig) -> str:
+        if self.renderer.alone:
+            page.content = ""
+        return output
 
     @event_priority(-100)
     def on_post_build(self, *, config: MkDocsConfig) -> None:

@@ -48,13 +48,12 @@ def spare_theme(theme: Theme) -> None:
     theme.get_env = lambda: environment  # type: ignore[method-assign]
 
 
-def without_html(markdown: str) -> tuple[str, list[str]]:
-    pieces = _HTML.split(markdown)
-    return "<hr data-html>".join(pieces[::2]), pieces[1::2]
+def without_html(markdown: str) -> str:
+    return "<hr data-html>".join(_HTML.split(markdown)[::2])
 
 
-def with_html(html: str, blocks: list[str]) -> str:
-    waiting = iter(blocks)
+def with_html(html: str, markdown: str) -> str:
+    waiting = iter(_HTML.split(markdown)[1::2])
     return re.sub("<hr data-html>", lambda _: next(waiting), html)
 
 
@@ -62,7 +61,8 @@ class Renderer:
     def __init__(self, site: Site, config: MkDocsConfig, nav: Navigation) -> None:
         self.site, self.config, self.nav = site, config, nav
         # Another plugin may do anything with a page, so it must see them all.
-        self.cache = site.cache if len(config.plugins) == 1 else Cache(None)
+        self.alone = len(config.plugins) == 1
+        self.cache = site.cache if self.alone else Cache(None)
         self.section_of = {page.path: index for index, each in enumerate(site.written, 1) for page in each.pages}
         self._kinds = ["page", *(section.kind for section in site.sections)]
         self._theme, self._missing = self._theme_files(), dict[str, Path]()
@@ -92,7 +92,10 @@ class Renderer:
                 file = files.src_uris[page.path]
                 assert file.page
                 beside = (x.url + str(x.title) if x else "" for x in (file.page.previous_page, file.page.next_page))
-                key, path = digest(listed, *beside, *map(str, vars(page).values())), Path(file.abs_dest_path)
+                key, path = (
+                    digest(listed, *beside, page.path, page.title, page.edit_url or "", page.packed),
+                    Path(file.abs_dest_path),
+                )
                 if (html := self.cache.get(key)) is None:
                     self._missing[key] = path
                 else:

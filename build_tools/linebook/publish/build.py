@@ -41,7 +41,7 @@ class Build:
             from linebook.publish.pdf.printer import Printer
 
             self.printer = Printer(self.publication, Press(self.cache, self.options.workers or Workers(modest=modest)))
-            self.printer.start(site)
+            self.printer.start(site, delay=1 if modest else 0)  # the browser first fetches the new page
 
     def advance(self) -> None:
         """Show how many documents are printed, which takes most of the time."""

@@ -3,6 +3,7 @@
 import json
 import posixpath
 import re
+import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import astuple, dataclass, replace
 from functools import cached_property, lru_cache, partial
@@ -31,8 +32,13 @@ class SitePage:
     path: str
     title: str
     """As HTML, which is what the theme expects."""
-    markdown: str
-    edit_url: str | None = None
+    edit_url: str | None
+    packed: bytes
+    """A network's pages would fill the memory as they are."""
+
+    @property
+    def markdown(self) -> str:
+        return zlib.decompress(self.packed).decode()
 
 
 @dataclass(frozen=True)
@@ -45,10 +51,10 @@ class Written:
     """Its part of the search index, as JSON."""
 
 
-def _read(stored: bytes) -> Written:
-    section, topics, pages, search = json.loads(stored)
+def _read(stored: dict[str, bytes]) -> Written:
+    section, topics, pages, search = json.loads(stored[""])
     section["topics"] = [Topic(page, title, (), listed=listed) for page, title, listed in topics]
-    return Written(Section(**section), [SitePage(*page) for page in pages], search)
+    return Written(Section(**section), [SitePage(path, title, url, stored[path]) for path, title, url in pages], search)
 
 
 class Site:
@@ -62,8 +68,8 @@ class Site:
         options = repr((self.directory_urls, publication.pdf, publication.only))
         for document in publication.documents:
             key = digest("pages", publication.inputs.key(document), options)
-            if (stored := self.cache.get(key)) is None:
-                self.cache.put(key, stored := self._write(publication.section(document)))
+            if (stored := self.cache.get_files(key)) is None:
+                self.cache.put_files(key, stored := self._write(publication.section(document)))
             own.append(_read(stored))
         return own + [_read(self._write(each)) for each in publication.shared_sections([each.section for each in own])]
 
@@ -74,10 +80,11 @@ class Site:
     def pages(self) -> Iterator[SitePage]:
         return (page for each in self.written for page in each.pages)
 
-    def _write(self, section: Section) -> bytes:
+    def _write(self, section: Section) -> dict[str, bytes]:
         topics = [(topic.page, topic.title, topic.listed) for topic in section.topics]
-        pages = [astuple(self.page(section, topic)) for topic in section.topics]
-        return json.dumps([vars(section) | {"topics": None}, topics, pages, self._search(section)]).encode()
+        pages = [self.page(section, topic) for topic in section.topics]
+        about = [vars(section) | {"topics": None}, topics, [astuple(x)[:3] for x in pages], self._search(section)]
+        return {"": _compact(about).encode(), **{page.path: page.packed for page in pages}}
 
     def page(self, section: Section, topic: Topic) -> SitePage:
         sources = [(posixpath.basename(file), url) for file in topic.sources if (url := self.edit_url(file))]
@@ -88,9 +95,8 @@ class Site:
             markdown = markdown.replace(f' id="{escape(anchor)}"', f' id="{escape(anchor)}" data-changed')
         within = section.kind == "line" or (section.kind in ("regulation", "run") and topic is not section.topics[0])
         title = f"{section.title}: {topic.title}" if within else topic.title
-        return SitePage(
-            f"{topic.page}.md", escape(title), self.linked(markdown, topic.page), sources[0][1] if sources else None
-        )
+        packed = zlib.compress(self.linked(markdown, topic.page).encode(), 1)
+        return SitePage(f"{topic.page}.md", escape(title), sources[0][1] if sources else None, packed)
 
     def home(self, own_text: str | None) -> str:
         """Return the book's own home page, if it has one, followed by the list of what the book holds."""

@@ -20,6 +20,7 @@ _BREAK = re.compile("\r\n?|[\x0c\u2028\u2029]")
 _SPACE = re.compile("[\u00a0\u2002-\u200a\u202f]")
 _ACCENT_PILE = re.compile("[\u0300-\u036f]{33}")  # composing such a run takes quadratic time
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060\u00ad]")
+_NOT_PLAIN = re.compile("[^\n -~¡-¬®-ſ–—‘’„“”†‡…‰→]")  # without these, a text has nothing to tidy or refuse
 
 
 def read_bytes(path: Path, name: str, limit: int = MAX_BYTES) -> bytes:
@@ -48,6 +49,8 @@ def decode(data: bytes, name: str, problems: list[Problem]) -> str:
     except UnicodeDecodeError as error:
         at = Location(name, data.count(b"\n", 0, error.start) + 1)
         raise refusal(at, "encoding", f"this is not {encoding} text throughout", "save the file as UTF-8") from None
+    if encoding.startswith("utf") and not _NOT_PLAIN.search(text):
+        return text
     if pile := _ACCENT_PILE.search(text):
         message = "over the limit of 32 accents on one letter"
         raise refusal(_locate(name, text, pile.start()), "limit", message, "delete them")

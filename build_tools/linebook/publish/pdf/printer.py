@@ -1,5 +1,7 @@
 """Prints a book's booklets and sheets in the background, while the site is being written."""
 
+import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from functools import partial
@@ -28,7 +30,7 @@ class Printer:
         # While one document waits for its covers, the next keeps the workers busy.
         self.threads, self._inner = ThreadPoolExecutor(1 + core_count() // 2), ThreadPoolExecutor(4 * core_count())
         self.jobs: list[Future[None]] = []
-        self.closed = False
+        self._closed = threading.Event()
 
     def booklet(self, booklet: Booklet) -> Files:
         standing = self.publication.standing(booklet.id)
@@ -83,8 +85,12 @@ class Printer:
             self.press.cache.put_files(key, files)
         return files
 
-    def start(self, site: Path) -> None:
+    def start(self, site: Path, delay: float = 0) -> None:
+        begin = time.monotonic() + delay
+
         def write(document: str) -> None:
+            if self._closed.wait(begin - time.monotonic()):
+                return
             for name, data in self.document(document).items():
                 (site / name).parent.mkdir(parents=True, exist_ok=True)
                 draft = (site / name).with_suffix(".part")
@@ -98,7 +104,7 @@ class Printer:
         told: list[BaseException] = []
 
         def ended(job: Future[None]) -> None:
-            if not self.closed and not told and (error := job.exception()):
+            if not self._closed.is_set() and not told and (error := job.exception()):
                 told.append(error)
                 tell(error)
 
@@ -111,7 +117,7 @@ class Printer:
             advance()
 
     def close(self) -> None:
-        self.closed = True
+        self._closed.set()
         self.threads.shutdown(wait=False, cancel_futures=True)
         self.press.workers.close()
         self._inner.shutdown(cancel_futures=True)
