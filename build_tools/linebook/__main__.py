@@ -5,7 +5,8 @@ import os
 
 
 def run() -> None:
-    gc.set_threshold(2_000_000, 10, 10)
+    gc.disable()  # until the book is checked
+    gc.set_threshold(200_000, 5, 5)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's metadata
     from linebook.cli import main
 

@@ -1,6 +1,5 @@
 """Commands that start, check, build and consult a book."""
 
-import gc
 import json
 import logging
 import sys
@@ -85,8 +84,6 @@ def build(
         if not no_pdf and (no_cache or not (config_file().parent / ".cache").exists()):
             workers.start()  # they load their libraries while the book is checked
         book = sound_book(day)
-        gc.freeze()  # the book stays; what comes after it is short-lived, and worth collecting often
-        gc.set_threshold(50_000)
         from linebook.plugin import build_site
         from linebook.publish.build import BuildOptions
         from linebook.publish.language import languages

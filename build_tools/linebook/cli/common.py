@@ -1,5 +1,6 @@
 """What the commands share: the book that they work on, and how problems are shown."""
 
+import gc
 import io
 import sys
 from collections.abc import Callable, Iterable, Sequence
@@ -93,6 +94,9 @@ def checked(day: date | None = None) -> tuple["Book | None", list[Problem]]:
     from linebook.check import check_book
 
     book, problems = check_book(config_file(), day)
+    if not gc.isenabled():  # the book stays, and what comes after it is worth collecting
+        gc.freeze()
+        gc.enable()
     root = config_file().parent.resolve()
     inside = root.is_relative_to(Path.cwd())
     named = {p.at.file: Path(relpath(root / p.at.file)).as_posix() if inside else p.at.file for p in problems}
