@@ -118,3 +118,14 @@ def test_export_json_has_positions_and_signed_gradients(shop):
 def test_the_three_catalogues_have_the_same_labels():
     en, sk, cs = (list(read_map(ROOT / f"templates/labels/{code}.yml", code, [])) for code in ("en", "sk", "cs"))
     assert en == sk == cs
+
+
+def test_the_home_page_and_the_books_name_follow_the_language(shop):
+    shop.line().options(title={"en": "Lines", "sk": "Trate & co"})
+    shop.write("content/index.md", "# Welcome")
+    shop.write("content/index.sk.md", "# Vitajte")
+    for language, words, name in (("sk", "Vitajte", "Trate &amp; co"), ("en", "Welcome", "Lines")):
+        shop.ok("build", "--no-pdf", "--language", language)
+        assert shop.text("").startswith(words)
+        assert f" - {name}</title>" in shop.html("lines/test")
+        assert not (shop.site / "index.sk").exists()

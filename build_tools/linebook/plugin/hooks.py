@@ -145,21 +145,18 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                         files.remove(file)
                 elif file.src_uri.endswith(".map") or file.src_uri.startswith(_THEME_SEARCH):
                     files.remove(file)
-            self.own = prose = [
-                file.src_uri for file in files.documentation_pages() if file.url not in ("./", "index.html")
-            ]
-            home = next((file for file in files.documentation_pages() if file.src_uri not in prose), None)
-            own = read_text(Path(home.abs_src_path or ""), home.src_uri, []) if home else None
-            if home:
-                files.remove(home)
+            home, homes = self.site.home_pages(files.src_uris)
+            own = read_text(Path(files.src_uris[home].abs_src_path or ""), home, []) if home else None
+            for name in homes:
+                files.remove(files.src_uris[name])
+            self.own, self.home_source = [file.src_uri for file in files.documentation_pages()], home
             self.pages = {page.path: page for page in self.site.pages()}
-            self.home_source = home.src_uri if home else None
             generated = {"index.md": self.site.home(own), **dict.fromkeys(self.pages, "")}
             for name, content in (generated | self.site.assets(offline=not self.serving)).items():
                 if name in files.src_uris:
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
                 files.append(File.generated(config, name, content=content, inclusion=InclusionLevel.NOT_IN_NAV))
-        config.nav = [*self.site.navigation(), *(config.nav or prose)]
+        config.nav = [*self.site.navigation(), *(config.nav or self.own)]
         return Remaining(files)
 
     def on_nav(self, nav: Navigation, *, config: MkDocsConfig, files: Files) -> Navigation:

@@ -16,8 +16,6 @@ from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
 from linebook.read.folder import Folder
 from linebook.read.text import decode, read_text
 
-_HOME = ("index.md", "README.md")
-
 
 def export_pages(book: Book, target: Path, options: BuildOptions) -> None:
     build = Build(book, target, options)
@@ -44,7 +42,8 @@ def _files(site: Site) -> dict[str, str | bytes]:
         if not is_source(folder.confine(path), name)
     }
     texts = {name: decode(data, name, []) for name, data in own.items() if name.endswith(".md")}
-    prose = {name: text for name, text in texts.items() if name not in _HOME}
+    home, homes = site.home_pages(texts)
+    prose = {name: text for name, text in texts.items() if name not in homes}
     found = []
     for name, text in prose.items():
         title = heading[1] if (heading := re.search("^# +(.+)", text, re.M)) else name.removesuffix(".md")
@@ -52,7 +51,7 @@ def _files(site: Site) -> dict[str, str | bytes]:
     docs: dict[str, str | bytes] = {
         **{name: data for name, data in own.items() if name not in texts},
         **prose,
-        "index.md": site.home(next((texts[name] for name in _HOME if name in texts), None)),
+        "index.md": site.home(texts[home] if home else None),
         **{_own_folder(page.path): page.markdown for page in site.pages() if page.path != "offline.md"},
         **site.assets(offline=False),
         "assets/search.json": site.search_index(found),

@@ -4,7 +4,7 @@ import json
 import posixpath
 import re
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import astuple, dataclass, replace
 from functools import cached_property, lru_cache, partial
 from html import unescape
@@ -16,6 +16,7 @@ from markupsafe import escape
 from linebook.model.pictures import picture_type
 from linebook.publish.blocks import SCHEME, Topic, page_url
 from linebook.publish.cache import Cache, digest
+from linebook.publish.language import languages
 from linebook.publish.offline import web_manifest
 from linebook.publish.publication import Publication, Section
 from linebook.publish.search import Found, entries
@@ -97,6 +98,16 @@ class Site:
         title = f"{section.title}: {topic.title}" if within else topic.title
         packed = zlib.compress(self.linked(markdown, topic.page).encode(), 1)
         return SitePage(f"{topic.page}.md", escape(title), sources[0][1] if sources else None, packed)
+
+    def home_pages(self, names: Container[str]) -> tuple[str | None, list[str]]:
+        """Return which of the book's own pages opens the home page in this language, and all that could."""
+        code = self.publication.language.code
+        every = [
+            name
+            for name in ("index.md", "README.md", *(f"index.{x}.md" for x in languages(self.settings.root)))
+            if name in names
+        ]
+        return next((name for name in (f"index.{code}.md", "index.md", "README.md") if name in names), None), every
 
     def home(self, own_text: str | None) -> str:
         """Return the book's own home page, if it has one, followed by the list of what the book holds."""

@@ -20,7 +20,9 @@ def current(writer: LineWriter, direction: Direction) -> list[Temporary]:
 
 
 def validity(writer: LineWriter, restriction: Temporary) -> str:
-    start, end = map(writer.language.date, (restriction.valid_from, restriction.valid_to))
+    start, end = (
+        writer.language.date(day).replace(". ", ".\u00a0") for day in (restriction.valid_from, restriction.valid_to)
+    )
     dates = f"{start} – {end}" if end else writer.t("temporary.open", date=start)
     return f"{writer.t('temporary.coming')}: {dates}" if restriction.valid_from > writer.book.day else dates
 

@@ -108,7 +108,7 @@ def _border(stream: Any, box: Any) -> None:
     widths = box.border_top_width, box.border_right_width, box.border_bottom_width, box.border_left_width
     sides = [side for side, width in zip(_SIDES, widths, strict=True) if width]
     style = box.style
-    plain = type(box).__name__ == "TableCellBox" and style["visibility"] == "visible" and len(sides) < 3
+    plain = type(box).__name__ == "TableCellBox" and style["visibility"] == "visible" and len(sides) < 4
     if not plain or any(style[f"border_{side}_style"] != "solid" for side in sides):
         border.draw_border(stream, box)
         return
