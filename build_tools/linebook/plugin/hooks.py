@@ -18,6 +18,7 @@ from mkdocs.theme import Theme
 
 from linebook.check import check_book
 from linebook.model.book import Book
+from linebook.plugin.preview import hasten
 from linebook.plugin.rendering import Remaining, Renderer, spare_theme, with_html, without_html
 from linebook.problems import LinebookError, Problem, has_errors
 from linebook.publish.assets import is_source, search_path
@@ -127,9 +128,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_serve(self, server: LiveReloadServer, *, config: MkDocsConfig, builder: Any) -> LiveReloadServer:
         for path in config.watch:
             server.watch(path)
-        if len(self.site.publication.book.digests) < 500:  # MkDocs looks for saved files only twice a second
-            for emitter in server.observer.emitters:
-                emitter._timeout = 0.15
+        hasten(server, len(self.site.publication.book.digests), self._close)
         return server
 
     def on_files(self, files: Files, *, config: MkDocsConfig) -> Files:
