@@ -1,3 +1,4 @@
+import random
 import re
 
 import pdfplumber
@@ -94,6 +95,22 @@ def test_a_reference_has_its_page_in_print_and_is_cited_back(shop):
     assert "art. 50–82" in target
     assert 'href="../np/#np-3"' in shop.html("regulations/dp")
     assert "Cited by: DP art. 1" in shop.text("regulations/np")
+
+
+def test_a_page_names_only_the_articles_that_it_shows(shop):
+    lengths = random.Random(1)
+    for number in range(101, 301):
+        text = "\n\n".join(f"Rule{number} " * lengths.randint(1, 30) for _ in range(lengths.randint(1, 3)))
+        shop.article(number, text, **({"title": f"Rule{number}"} if number % 2 else {}))
+    shop.ok("build")
+    seen = set()
+    for page in page_texts(shop.pdf("dp"))[2:]:
+        if shown := sorted(set(re.findall(r"Rule(\d+)", page))):
+            assert re.search(r"art\. ([\d–]+)", page)[1] == "–".join(dict.fromkeys([shown[0], shown[-1]]))
+            numbers = re.findall(r"(?<!\S)\d{3}(?!\S)", re.sub(r"art\. \S+", "", page))
+            assert sorted(numbers) == sorted(set(shown) - seen)
+            seen.update(shown)
+    assert len(seen) == 200
 
 
 def test_an_article_shows_the_data_of_the_line(shop):

@@ -264,7 +264,7 @@ cite.page: "[s. {page}]"
 cover.reference: Číslo jednací
 cover.valid-from: Účinnost od
 cover.valid-to: Účinnost do
-cover.approved: Schválil
+cover.approved: Schváleno
 article.reserved: Neobsazeno.
 article.applies: "Platí pro:"
 article.roles: "Znalost:"

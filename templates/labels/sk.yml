@@ -264,7 +264,7 @@ cite.page: "[s. {page}]"
 cover.reference: Číslo jednacie
 cover.valid-from: Účinnosť od
 cover.valid-to: Účinnosť do
-cover.approved: Schválil
+cover.approved: Schválené
 article.reserved: Na doplnky.
 article.applies: "Platí pre:"
 article.roles: "Znalosť:"

@@ -41,9 +41,11 @@ def column_widths(table: Table) -> list[float]:
         narrowest = [text_width(word, 7.5, bold=True) for word in heading.split(" ")]
         narrowest += [63 * (column.style == "key"), *(text_width(word, 9, bold=bold) for word, bold in pieces)]
         widest = [text_width(text, 9, bold=bold) for text, bold in texts]
-        least.append(_PADDING + max(narrowest))
-        unbroken.append(_PADDING + max(narrowest + widest))
-        most.append(_PADDING + max(*narrowest, *widest, text_width(heading, 7.5, bold=True) * (column.style != "id")))
+        after_number = index and table.columns[index - 1].style == "number" != column.style
+        padding = _PADDING * (2 if after_number else 1)
+        least.append(padding + max(narrowest))
+        unbroken.append(padding + max(narrowest + widest))
+        most.append(padding + max(*narrowest, *widest, text_width(heading, 7.5, bold=True) * (column.style != "id")))
     if sum(least) > 0.95 * PAGE_WIDTH:
         return []
     if sum(most) > PAGE_WIDTH:
