@@ -126,7 +126,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         spare_theme(config.theme)
 
     def on_serve(self, server: LiveReloadServer, *, config: MkDocsConfig, builder: Any) -> LiveReloadServer:
-        for path in config.watch:
+        for path in config.watch:  # MkDocs adds these only after this event, too late for `hasten`
             server.watch(path)
         hasten(server, len(self.site.publication.book.digests), self._close)
         return server

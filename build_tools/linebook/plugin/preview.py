@@ -24,8 +24,9 @@ def hasten(server: LiveReloadServer, files: int, stop_printing: Callable[[], Non
             stop_printing()  # its threads would take turns with this one
             build()
         finally:
-            resume = Timer(0.5, gc.enable)  # by then the browser has its page
-            resume.daemon = True
-            resume.start()
+            if small:
+                resume = Timer(0.5, gc.enable)  # by then the browser has its page
+                resume.daemon = True
+                resume.start()
 
     server.builder = rebuild

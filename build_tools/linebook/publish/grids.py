@@ -41,7 +41,7 @@ def column_widths(table: Table) -> list[float]:
         narrowest = [text_width(word, 7.5, bold=True) for word in heading.split(" ")]
         narrowest += [63 * (column.style == "key"), *(text_width(word, 9, bold=bold) for word, bold in pieces)]
         widest = [text_width(text, 9, bold=bold) for text, bold in texts]
-        after_number = index and table.columns[index - 1].style == "number" != column.style
+        after_number = index > 0 and table.columns[index - 1].style == "number" and column.style != "number"
         padding = _PADDING * (2 if after_number else 1)
         least.append(padding + max(narrowest))
         unbroken.append(padding + max(narrowest + widest))
