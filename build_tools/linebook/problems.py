@@ -1,11 +1,14 @@
 """What is wrong, where, and how to mend it."""
 
+import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "note"]
+_UNLIKE = 3
+"""So many misspelt words make another name."""
 
 
 class Location(NamedTuple):
@@ -65,9 +68,38 @@ def has_errors(problems: Iterable[Problem]) -> bool:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    folded = {name.casefold(): name for name in known}
-    matches = get_close_matches(word[:80].casefold(), folded, n=1)
-    return folded[matches[0]] if matches else None
+    """Return the one known name that a word misspells. A name that is merely like it may mean something else."""
+    typed = _words(word[:80])
+    slips = {name: _slips(typed, _words(name)) for name in known}
+    fewest = min(slips.values(), default=_UNLIKE)
+    matches = [name for name, count in slips.items() if count == fewest]
+    return matches[0] if fewest < _UNLIKE and len(matches) == 1 else None
+
+
+def _words(name: str) -> list[str]:
+    letters = (char for char in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(char))
+    return re.findall(r"\d+|[^\W\d_]+", "".join(letters))
+
+
+def _slips(typed: list[str], name: list[str]) -> int:
+    if "".join(typed) == "".join(name):
+        return 0
+    if len(typed) != len(name):
+        return _UNLIKE
+    differing = [pair for pair in zip(typed, name, strict=True) if pair[0] != pair[1]]
+    return len(differing) if all(_one_slip(*pair) for pair in differing) else _UNLIKE
+
+
+def _one_slip(one: str, other: str) -> bool:
+    """A letter is dropped, added, mistyped or swapped with the next. Another number or short word is no slip."""
+    short, long = sorted((one, other), key=len)
+    if short.isdigit() or long.isdigit() or len(long) < 3:
+        return False
+    start = next((n for n, letter in enumerate(short) if letter != long[n]), len(short))
+    if len(short) != len(long):
+        return short[start:] == long[start + 1 :]
+    swapped = short[start : start + 2] == long[start : start + 2][::-1] and short[start + 2 :] == long[start + 2 :]
+    return swapped or (len(short) > 3 and short[start + 1 :] == long[start + 1 :])
 
 
 def choices(word: str, known: Iterable[str]) -> str:
@@ -77,4 +109,4 @@ def choices(word: str, known: Iterable[str]) -> str:
         return f"did you mean '{match}'?"
     if not names:
         return "there is none to choose from: add it first"
-    return "write one of: " + ", ".join(names[:40]) + (", …" if len(names) > 40 else "")
+    return "write one of: " + ", ".join(f"'{name}'" for name in names[:40]) + (", …" if len(names) > 40 else "")

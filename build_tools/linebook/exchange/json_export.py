@@ -14,13 +14,13 @@ from linebook.derive.speeds import highest_by_section
 from linebook.derive.timetable import Timetable, timetable_of
 from linebook.model.base import Record, keys_of
 from linebook.model.book import Book
-from linebook.model.chainage import DIRECTIONS, Direction, Point
+from linebook.model.chainage import DIRECTIONS, Direction, Overlength, Point, Posted, km_text
 from linebook.model.clock import WEEKDAYS, running_clock
 from linebook.model.line import Line
 from linebook.model.lineside import Crossing
 from linebook.model.prose import Wording
 from linebook.model.regulations import Regulation
-from linebook.model.stations import Board
+from linebook.model.stations import Board, Derailer
 
 FORMAT = 1
 _IN_ROUTE = ("chainage", "places", "speeds", "gradients", "crossings", "signs", "brakes", "trains")
@@ -42,7 +42,10 @@ def plain(value: Any, language: str) -> Any:
         given = ((name, getattr(value, attribute)) for name, attribute in keys_of(type(value)).items())
         return {name: plain(item, language) for name, item in given if item not in (None, (), {}) and item is not False}
     if isinstance(value, Point):
-        return {"km": value.km / 1000, "position_m": value.position}
+        written = {"written": km_text(value.km)} if isinstance(value.km, Overlength) else {}
+        return {"km": value.km / 1000, "position_m": value.position, **written}
+    if isinstance(value, Posted):
+        return value / 1000
     if isinstance(value, Wording):
         return value.pick(language)
     if isinstance(value, Decimal):
@@ -135,6 +138,7 @@ def _crossing_table(each: Computed, language: str) -> dict[str, Any]:
             "Lp": run.whole_lp,
             "Lps": run.lps,
             "tzv": run.tzv,
+            "computed": {"Lp": run.computed_lp, "tzv": run.computed_tzv},
         }
         for run in each.approaches
     ]
@@ -169,6 +173,8 @@ def _row(row: Row, direction: Direction, language: str) -> dict[str, Any]:
         data["type"] = data.pop("kind")
     if isinstance(row.entry, Board):
         data["type"] = "boundary-board"
+    if isinstance(row.entry, Derailer):
+        data["type"] = "end-of-running"
     if row.until:
         data["until"] = plain(row.until, language)
     if row.kind == "speed":

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from linebook.model.base import Entry, Record, keys_of
+from linebook.model.base import Entry, Record, declared, keys_of
 from linebook.model.brakes import BrakeTable
 from linebook.model.journeys import Journey
 from linebook.model.line import Line
@@ -64,7 +64,9 @@ def reference() -> str:
     lines = [
         "# Format reference\n",
         "Generated from the model by `linebook export schema --reference`. Keys in bold are required.",
-        "*Prose* is one text, or one for each language. [Typing](typing.md) lists the accepted spellings.\n",
+        "*Prose* is one text, or one for each language. [Typing](typing.md) lists the accepted spellings.",
+        "A number outside its usual range draws a warning. *Less strict* names the changes that",
+        "[`diff` flags](amendments.md#what-changed).\n",
         *_table("Keys of every entry", {"description": "Kinds marked + take these too.", "properties": common}, {}),
     ]
     seen = set()
@@ -87,8 +89,22 @@ def _table(name: str, record: Schema, common: Schema) -> Iterator[str]:
             shown = f"**`{key}`**" if key in record.get("required", ()) else f"`{key}`"
             default = value.get("default")
             ending = f" By default `{default}`." if isinstance(default, str | int) and default else ""
-            yield f"| {shown} | {_kind(value)} | {value['description']}{ending} |"
+            yield f"| {shown} | {_kind(value)} | {value['description']}{ending}{_declared(name, key)} |"
     yield ""
+
+
+def _declared(model: str, key: str) -> str:
+    known = [each for each in _models(Record) if each.__name__ == model]
+    if not known or not (declaration := declared(known[0]).get(key)):
+        return ""
+    usual = " Usually {:g} to {:g}.".format(*declaration.usual) if declaration.usual else ""
+    changes = ", ".join(str(each.name).lower() for each in declaration.lax or ())
+    return usual + (f" *Less strict: {changes}.*" if changes else "")
+
+
+def _models(base: type[Record]) -> Iterator[type[Record]]:
+    for model in base.__subclasses__():
+        yield from (model, *_models(model))
 
 
 def _kind(value: Schema) -> str:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
+from linebook.model.laxity import Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Text, Texts, fold
 from linebook.problems import Invalid, Location, Problem, choices, nearest
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from linebook.model.chainage import Chainage, Point
 
 SOURCE = "\0source"  # no file can hold this key
+_FOREIGN_UNITS = {"mph": "km/h", "miles": "km", "percent": "‰", "feet": "m", "ft": "m", "yards": "m", "kg": "t"}
 
 
 @dataclass
@@ -27,6 +29,8 @@ class Context:
     places: "dict[str, Point | None]" = field(default_factory=dict)
     lines: "dict[str, tuple[Chainage, dict[str, Point | None]] | None]" = field(default_factory=dict)
     """The chainage and places of each line, for entries that name one. None for a line with errors."""
+    languages: tuple[str, ...] = ("en",)
+    """The book's, its own first."""
     damaged: set[str] = field(default_factory=set)
     """Top-level keys that lost an entry to an error. What depends on them being whole is not checked."""
 
@@ -36,9 +40,32 @@ def context_of(info: ValidationInfo) -> Context:
     return info.context
 
 
-def key(description: str, default: Any = ..., *, name: str | None = None) -> Any:
-    """Declare a key with its help text, and its `name` in YAML where Python needs another."""
-    return Field(default, description=description, alias=name)
+Usual = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Declared:
+    """What checks and comparisons know of a key."""
+
+    lax: Lax | None
+    usual: Usual | None
+
+
+def key(
+    description: str, default: Any = ..., *, name: str | None = None, lax: Lax | None = None, usual: Usual | None = None
+) -> Any:
+    """Declare a key with its help text, and its `name` in YAML where Python needs another.
+
+    `lax` says which changes of it relax safety. A number outside `usual` draws a warning.
+    """
+    info = Field(default, description=description, alias=name)
+    info.metadata.append(Declared(lax, usual))
+    return info
+
+
+def neutral(description: str, default: Any = ..., *, name: str | None = None, usual: Usual | None = None) -> Any:
+    """Declare a key of which no change relaxes safety, as far as linebook can judge."""
+    return key(description, default, name=name, lax=Lax.NEVER, usual=usual)
 
 
 class Record(BaseModel):
@@ -95,17 +122,27 @@ class Record(BaseModel):
 
 
 class Entry(Record):
-    note: Prose | None = key("A remark, printed with the entry.", None)
-    marks: Texts = key("Signs printed beside the entry. The line's `legend` gives their meanings.", ())
-    invented: Flag = key("The entry is made up, and prints as such.", False)
-    waive: dict[str, Text] = key("Warnings accepted here, as `code: reason`.", {})
-    unsettled: Text | None = key("An open question, left by an import. It is an error until the key is deleted.", None)
+    note: Prose | None = neutral("A remark, printed with the entry.", None)
+    marks: Texts = neutral("Signs printed beside the entry. The line's `legend` gives their meanings.", ())
+    invented: Flag = neutral("The entry is made up, and prints as such.", False)
+    unconfirmed: Flag = neutral("Its value is borrowed or inferred, and prints as unconfirmed.", False)
+    waive: dict[str, Text] = neutral("Warnings accepted here, as `code: reason`.", {})
+    unsettled: Text | None = neutral(
+        "An open question, left by an import. It is an error until the key is deleted.", None
+    )
 
 
 @cache
 def keys_of(model: type[Record]) -> dict[str, str]:
     """Map each YAML key to its attribute."""
     return {info.alias or name: name for name, info in model.model_fields.items() if not info.exclude}
+
+
+@cache
+def declared(model: type[Record]) -> dict[str, Declared]:
+    """Map each YAML key to its declaration."""
+    fields = {name: model.model_fields[attribute] for name, attribute in keys_of(model).items()}
+    return {name: each for name, info in fields.items() for each in info.metadata if isinstance(each, Declared)}
 
 
 def _required(model: type[Record]) -> list[str]:
@@ -132,7 +169,9 @@ def mend_keys(model: type[Record], data: Map, context: Context) -> None:
 
 def _unknown(typed: str, value: object, at: Location, known: dict[str, str]) -> Problem:
     remedy = choices(typed, known)
-    if value is None and ":" in typed:
+    if unit := next((own for word, own in _FOREIGN_UNITS.items() if word in fold(typed).split("-")), None):
+        remedy = f"convert the figure to {unit} first; then {remedy}"
+    elif value is None and ":" in typed:
         remedy = "put a space after the colon"
     elif value is None and not nearest(typed, known):
         remedy = "if this is the rest of a text with a comma in it, put the whole text in quotes"

@@ -85,7 +85,7 @@ def load_book(
     for id_, data in _documents(folder, folder.root / "lines", book):
         respell(data, tables, "brakes.tables", "brakes.sections.table")
         respell(data, {*book.vehicles, *book.unsound}, "trains.vehicles", "trains.vehicles.vehicle")
-        if line := load_line(id_, data, problems):
+        if line := load_line(id_, data, problems, book.settings.languages):
             book.lines[id_] = line
             if loaded:
                 loaded(line, book)

@@ -5,8 +5,9 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from linebook.model.base import Entry, Record, key
+from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Directed, Range
+from linebook.model.laxity import CEILING, FIXED, FLOOR, Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import Count, Kmh, Metres, OneOrMore, Percent, Slope, Text, Texts
 from linebook.model.validate import distinct_keys
@@ -19,12 +20,16 @@ class BrakeTable(Entry):
     """`content/brake-tables/<id>.yml`. Between rows or columns the less favourable one applies."""
 
     id: str = Field("", exclude=True)
-    title: Prose = key("The table's name.")
-    mode: Text | None = key("The brake mode: P, G, R.", None)
-    braking_distance: Metres | None = key("The braking distance that it is made for.", None)
-    speeds: tuple[Kmh, ...] = key("The speed of each column, rising.")
+    title: Prose = neutral("The table's name.")
+    mode: Text | None = key("The brake mode: P, G, R.", None, lax=FIXED)
+    braking_distance: Metres | None = key(
+        "The braking distance that it is made for.", None, lax=Lax.LOWER, usual=(50, 5000)
+    )
+    speeds: tuple[Kmh, ...] = key("The speed of each column, rising.", lax=Lax.HIGHER, usual=(5, 400))
     rows: Annotated[dict[Slope, Percentages], distinct_keys] = key(
-        "Ruling gradient: the percentage at each speed. A short row does not permit the higher speeds."
+        "Ruling gradient: the percentage at each speed. A short row does not permit the higher speeds.",
+        lax=Lax.MORE | Lax.GIVEN | Lax.LOWER,
+        usual=(3, 400),
     )
 
     @model_validator(mode="after")
@@ -41,28 +46,33 @@ class BrakeTable(Entry):
 class BrakeSection(Directed, Range):
     """The brake percentage that a section asks: typed, or taken from a general table."""
 
-    descent: Slope = key("The ruling descent on the way from `from` to `to`.")
-    ascent: Slope | None = key("The ruling ascent on that way. It is the descent of the other direction.", None)
-    table: Text | None = key("The id of the general table that gives the percentages.", None)
+    descent: Slope | None = key(
+        "The ruling descent from `from` to `to`. Complete gradients give it.", None, lax=FLOOR, usual=(0, 260)
+    )
+    ascent: Slope | None = key(
+        "The ruling ascent on that way. It is the descent of the other direction.", None, lax=FLOOR, usual=(0, 260)
+    )
+    table: Text | None = key("The id of the general table that gives the percentages.", None, lax=Lax.OTHER)
     percentages: Annotated[dict[Kmh, Percentages], distinct_keys] = key(
-        "Speed: the percentage for each axle class. Higher speeds and missing classes are not permitted.", {}
+        "Speed: the percentage for each axle class. Higher speeds and missing classes are not permitted.",
+        {},
+        lax=Lax.GIVEN | Lax.LOWER,
+        usual=(3, 400),
     )
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if not self.table and not self.percentages:
             raise Invalid("missing", "the section has no percentages", "add `percentages` or name a `table`")
-        typed = "forward" if self.end.position > self.start.position else "backward"
-        if self.ascent is None and self.direction != typed:
-            remedy = f"add `ascent`, which is the descent of the other direction, or `direction: {typed}`"
-            raise Invalid("missing", "'ascent' is missing", remedy)
         return self
 
 
 class Brakes(Record):
     """A line's brake requirements."""
 
-    mode: Prose | None = key("The brake modes that typed percentages are for.", None)
-    axles: tuple[Count, ...] = key("The upper limit of each axle class, as in [60, 100].", ())
-    tables: Texts = key("General tables to print in the booklet, beside those that sections name.", ())
-    sections: tuple[BrakeSection, ...] = key("The percentages by section.", ())
+    mode: Prose | None = key("The brake modes that typed percentages are for.", None, lax=FIXED)
+    axles: tuple[Count, ...] = key(
+        "The upper limit of each axle class, as in [60, 100].", (), lax=CEILING, usual=(2, 1000)
+    )
+    tables: Texts = neutral("General tables to print in the booklet, beside those that sections name.", ())
+    sections: tuple[BrakeSection, ...] = key("The percentages by section.", (), lax=Lax.FEWER)

@@ -3,13 +3,14 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import ValidationInfo, model_validator
 
-from linebook.model.base import Entry, context_of, key
+from linebook.model.base import Entry, context_of, key, neutral
+from linebook.model.laxity import Lax
 from linebook.model.scalars import MINUS, Parsed, Text, Words, shown_as, text
 from linebook.problems import Invalid, choices
 
@@ -17,7 +18,10 @@ Direction = Literal["forward", "backward"]
 DIRECTIONS: tuple[Direction, Direction] = ("forward", "backward")
 Way = Annotated[Literal["forward", "backward", "both"], Words("forward", "backward", "both")]
 
-_KM = re.compile(r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)| ?\+ ?(\d{3}))?(?: *km)?(?: */ *(\S.*))?", re.I | re.A)
+_KM = re.compile(
+    r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)|[.,](\d) ?\+ ?(\d{1,4})| ?\+ ?(\d{3,4}))?(?: *km)?(?: */ *(\S.*))?",
+    re.I | re.A,
+)
 _USUAL_KM = re.compile(r"(\d{1,5})\.(\d{3})(?:/([a-z]))?", re.A)
 _START, _END = "\0start", "\0end"
 
@@ -30,8 +34,46 @@ class Point(NamedTuple):
     stretch: int
 
 
+def opposite(direction: Direction) -> Direction:
+    return "backward" if direction == "forward" else "forward"
+
+
+class Posted(int):
+    """A km post in metres. Its type tells it from a length."""
+
+
+class Overlength(Posted):
+    """A spot that is counted on from a post past where the next would stand, as in 26.0+120."""
+
+    post: str
+    base: int
+    """That post, in metres."""
+
+    def at(self, metres: int) -> int:
+        """Return how another spot that is counted from this post is written."""
+        return _counted_on(self.post, self.base, metres - self.base)
+
+    @property
+    def next_post(self) -> int:
+        return self.base + _spacing(self.post)
+
+
+def _spacing(post: str) -> int:
+    return 100 if "." in post else 1000
+
+
+def _counted_on(post: str, base: int, metres: int) -> int:
+    if metres < _spacing(post):
+        return base + metres
+    spot = Overlength(base + metres)
+    spot.post, spot.base = post, base
+    return spot
+
+
 def km_text(metres: int) -> str:
-    return f"{'-' * (metres < 0)}{abs(metres) // 1000}.{abs(metres) % 1000:03}"
+    if isinstance(metres, Overlength):
+        return f"{metres.post}+{metres - metres.base}"
+    return f"{'-' if metres < 0 else ''}{abs(metres) // 1000}.{abs(metres) % 1000:03}"
 
 
 def parse_km(value: object) -> tuple[int, str | None]:
@@ -39,9 +81,14 @@ def parse_km(value: object) -> tuple[int, str | None]:
     if usual := _USUAL_KM.fullmatch(text(value)):
         return int(usual[1] + usual[2]), usual[3]
     match = _KM.fullmatch(text(value).translate(MINUS))
-    if not match:
-        raise Invalid("bad-value", f"'{value}' is not a km", "write it like 4.385, 4,385 or 4+385")
-    sign, kilometres, fraction, metres, stretch = match.groups()
+    if not match or (match[1] and match[4]):
+        remedy = "write it like 4.385 or 4,385; metres past a post like 4.3+85"
+        raise Invalid("bad-value", f"'{value}' is not a km", remedy)
+    sign, kilometres, fraction, hectometres, past, metres, stretch = match.groups()
+    if hectometres:
+        return _counted_on(f"{int(kilometres)}.{hectometres}", int(kilometres + hectometres) * 100, int(past)), stretch
+    if metres and not sign:
+        return _counted_on(str(int(kilometres)), int(kilometres) * 1000, int(metres)), stretch
     digits = (metres or fraction or "").ljust(3, "0")
     if digits[3:].strip("0"):
         raise Invalid("bad-value", f"km {value} is finer than a metre", "round it to three decimals")
@@ -52,7 +99,7 @@ def _bare_km(value: object) -> int:
     metres, stretch = parse_km(value)
     if stretch:
         raise Invalid("bad-value", f"km {value} needs no stretch here", f"write {km_text(metres)}")
-    return metres
+    return metres if isinstance(metres, Posted) else Posted(metres)
 
 
 Post = Annotated[int, Parsed(_bare_km), shown_as("km")]
@@ -61,9 +108,9 @@ Post = Annotated[int, Parsed(_bare_km), shown_as("km")]
 class Stretch(Entry):
     """One unbroken run of km posts."""
 
-    id: Text | None = key("Names the stretch where a km exists twice, as in 30.075/b. By default a, b, c, …", None)
-    start: Post = key("The km where the stretch begins.", name="from")
-    end: Post = key("The km where it ends; lower than `from` if the km fall.", name="to")
+    id: Text | None = neutral("Names the stretch where a km exists twice, as in 30.075/b. By default a, b, c, …", None)
+    start: Post = neutral("The km where the stretch begins.", name="from")
+    end: Post = neutral("Where it ends; lower if the km fall. `26.0+150` declares an overlength.", name="to")
 
     @model_validator(mode="after")
     def _has_length(self) -> Self:
@@ -74,6 +121,14 @@ class Stretch(Entry):
     @property
     def sign(self) -> int:
         return 1 if self.end > self.start else -1
+
+    @cached_property
+    def overlength(self) -> Overlength | None:
+        return far if isinstance(far := max(self.start, self.end), Overlength) else None
+
+    def written(self, km: int) -> int:
+        """Return a km of this stretch as it is written there."""
+        return self.overlength.at(km) if self.overlength else int(km)
 
 
 class Chainage:
@@ -88,13 +143,14 @@ class Chainage:
         bisect = bisect_right if direction == "forward" else bisect_left
         index = min(max(bisect(self.offsets, position) - 1, 0), len(self.stretches) - 1)
         stretch = self.stretches[index]
-        return Point(position, stretch.start + stretch.sign * (position - self.offsets[index]), index)
+        return Point(position, stretch.written(stretch.start + stretch.sign * (position - self.offsets[index])), index)
 
     def matches(self, km: int) -> list[Point]:
         return [
             Point(self.offsets[index] + abs(km - stretch.start), km, index)
             for index, stretch in enumerate(self.stretches)
             if stretch.start <= km <= stretch.end or stretch.end <= km <= stretch.start
+            if getattr(stretch.written(km), "base", None) == getattr(km, "base", None)
         ]
 
     def spell(self, point: Point) -> str:
@@ -109,6 +165,13 @@ class Chainage:
         found = self.matches(km)
         if named is not None:
             found = [point for point in found if self.ids[point.stretch] == named.casefold()]
+        if not found and isinstance(km, Overlength):
+            spot, following = km_text(km), km_text(km.next_post)
+            remedy = (
+                f"declare it under `chainage`: end a stretch with `to: {spot}`, or wherever the overlength ends, "
+                f"and begin the next with `from: {following}`"
+            )
+            raise Invalid("km-off-line", f"km {spot} lies in an overlength that the line does not have", remedy)
         if not found:
             runs = ", ".join(
                 f"{km_text(stretch.start)} to {km_text(stretch.end)}" + f" ({id_})" * (len(self.ids) > 1)
@@ -170,8 +233,8 @@ Spot = Annotated[Point, Parsed(_spot), shown_as("km or place")]
 
 
 class Range(Entry):
-    start: Spot = key("One end: a km or a place.", name="from")
-    end: Spot = key("The other end. The range may span a km jump.", name="to")
+    start: Spot = key("One end: a km or a place.", name="from", lax=Lax.NARROWER)
+    end: Spot = key("The other end. The range may span a km jump.", name="to", lax=Lax.NARROWER)
 
     @model_validator(mode="after")
     def _has_length(self) -> Self:
@@ -187,6 +250,11 @@ class Range(Entry):
     def high(self) -> int:
         return max(self.start.position, self.end.position)
 
+    @property
+    def typed_direction(self) -> Direction:
+        """The direction that leads from `from` to `to`."""
+        return "forward" if self.end.position > self.start.position else "backward"
+
     def ends(self, direction: Direction) -> tuple[Point, Point]:
         """Return the two ends in the order in which a driver meets them."""
         first, last = sorted((self.start, self.end), reverse=direction == "backward")
@@ -196,8 +264,10 @@ class Range(Entry):
 class Section(Range):
     """A range that is the whole line unless it says otherwise."""
 
-    start: Spot = key("One end: a km or a place. Without `from` and `to`, the whole line.", None, name="from")
-    end: Spot = key("The other end. The range may span a km jump.", None, name="to")
+    start: Spot = key(
+        "One end: a km or a place. Without `from` and `to`, the whole line.", None, name="from", lax=Lax.NARROWER
+    )
+    end: Spot = key("The other end. The range may span a km jump.", None, name="to", lax=Lax.NARROWER)
 
     @classmethod
     def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
@@ -208,7 +278,7 @@ class Section(Range):
 
 
 class Directed(Entry):
-    direction: Way = key("`forward` is the order in which the chainage is written.", "both")
+    direction: Way = key("`forward` is the order in which the chainage is written.", "both", lax=Lax.GIVEN | Lax.OTHER)
 
     def holds(self, direction: Direction) -> bool:
         return self.direction in (direction, "both")

@@ -1,26 +1,20 @@
 """Times of day and running days, as people type them."""
 
 import re
-import unicodedata
 from datetime import date
 from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import ValidationInfo, model_validator
 
-from linebook.model.base import Entry, key
-from linebook.model.scalars import MINUS, Day, OneOrMore, Parsed, parse_date, shown_as, text, whole
+from linebook.model.base import Entry, context_of, neutral
+from linebook.model.scalars import Day, OneOrMore, Parsed, parse_date, shown_as, text, whole
+from linebook.model.weekdays import weekdays_in
 from linebook.problems import Invalid
 
 DAY = 86_400
 WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 WEEK = frozenset(range(7))
 _TIME = re.compile(r"(\d\d?)[:.]?([0-5]\d)(?::([0-5]\d)|( ?½|[.,]5| 1/2))?", re.ASCII)
-_NAMES = (
-    "monday tuesday wednesday thursday friday saturday sunday",
-    "pondelok utorok streda stvrtok piatok sobota nedela",
-    "pondeli utery streda ctvrtek patek sobota nedele",
-)
-_GROUPS = {"daily": "1-7", "denne": "1-7", "weekdays": "1-5", "weekends": "6-7", "weekend": "6-7"}
 
 
 def parse_time(value: object) -> int:
@@ -51,30 +45,8 @@ def _interval(value: object) -> int:
     return seconds
 
 
-def _weekday(word: str) -> int:
-    found = {n for names in _NAMES for n, name in enumerate(names.split()) if len(word) > 1 and name.startswith(word)}
-    if word in tuple("1234567"):
-        return int(word) - 1
-    if word == "st":  # Wednesday in Slovak and Czech; Thursday is št
-        return 2
-    if len(found) != 1:
-        raise Invalid("bad-value", f"'{word}' is not a day of the week", "write them like Mon-Fri, [Sat, Sun] or 1-5")
-    return found.pop()
-
-
-def parse_weekdays(value: object) -> frozenset[int]:
-    typed = ",".join(map(text, value)) if isinstance(value, list) else text(value)
-    typed = re.sub(r"\bšt\b", "4", typed.translate(MINUS).casefold())
-    typed = "".join(char for char in unicodedata.normalize("NFKD", typed) if not unicodedata.combining(char))
-    days: set[int] = set()
-    for part in re.findall(r"[^\s,;]+", re.sub(r"\s*-\s*", "-", typed)) if typed != "none" else ():
-        first, _, last = _GROUPS.get(part, part).partition("-")
-        if first.isdigit() and not last:  # 12345
-            days.update(map(_weekday, first))
-        else:
-            start, end = _weekday(first.rstrip(".")), _weekday((last or first).rstrip("."))
-            days.update((start + n) % 7 for n in range((end - start) % 7 + 1))
-    return frozenset(days)
+def parse_weekdays(value: object, info: ValidationInfo | None = None) -> frozenset[int]:
+    return weekdays_in(value, context_of(info).languages if info else ("en",))
 
 
 def _near(day: date) -> date:
@@ -100,8 +72,8 @@ Dates = Annotated[
 
 
 class Period(Entry):
-    valid_from: Day | None = key("The first day.", None)
-    valid_to: Day | None = key("The last day.", None)
+    valid_from: Day | None = neutral("The first day.", None)
+    valid_to: Day | None = neutral("The last day.", None)
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:
@@ -112,9 +84,11 @@ class Period(Entry):
 
 
 class Days(Period):
-    days: Weekdays | None = key("The days of the week: `Mon-Fri`, `[Sat, Sun]`, `1-5` or `none`. By default all.", None)
-    without: Dates = key("Days on which it does not run: dates, or `2027-07-01 to 2027-08-31`.", (), name="except")
-    also: Dates = key("Further days on which it runs.", ())
+    days: Weekdays | None = neutral(
+        "The days of the week: `Mon-Fri`, `[Sat, Sun]`, `1-5` or `none`. By default all.", None
+    )
+    without: Dates = neutral("Days on which it does not run: dates, or `2027-07-01 to 2027-08-31`.", (), name="except")
+    also: Dates = neutral("Further days on which it runs.", ())
 
     @property
     def weekdays(self) -> frozenset[int]:

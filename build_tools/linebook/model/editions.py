@@ -43,6 +43,8 @@ class Facts:
     towards: dict[str, Value] = field(default_factory=dict)
     only: list[str] | None = None
     """The groups that these facts are cut down to."""
+    overlengths: dict[str, str] = field(default_factory=dict)
+    """The far end of each, by the index of its stretch."""
 
 
 class Difference(NamedTuple):
@@ -65,6 +67,8 @@ class Change:
     """The km post in metres, or the two of a range in running order."""
     span: tuple[int, int] | None = None
     relaxes: bool = False
+    written: tuple[str, ...] = ()
+    """Those km as they are written, if one lies in an overlength."""
 
 
 @dataclass(frozen=True)
@@ -121,8 +125,12 @@ class Edition:
 
 
 def group_of(item: Fact | Change) -> str:
-    """Return the smallest portion of a document that a booklet can hold: a list, or one article."""
-    return f"{item.subject} {item.name[0]}" if item.subject in ("article", "annex", "legend") else item.subject
+    """Return the least that a booklet can hold of a document: a list, or one article, mark or kind of train."""
+    return (
+        f"{item.subject} {item.name[0]}"
+        if item.subject in ("article", "annex", "applies", "legend", "train_kinds")
+        else item.subject
+    )
 
 
 @cache

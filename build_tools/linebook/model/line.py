@@ -1,13 +1,15 @@
 """A line: `lines/<id>.yml`, or a folder whose files' top-level keys are merged."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Annotated
 
 from pydantic import Field
 
-from linebook.model.base import Context, Entry, Record, key, mend_keys
+from linebook.model.base import Context, Entry, Record, key, mend_keys, neutral
 from linebook.model.brakes import Brakes
 from linebook.model.chainage import Chainage, Directed, Direction, PlaceName, Point, Section, Stretch, place_key
+from linebook.model.laxity import CEILING, FIXED, Lax
 from linebook.model.lineside import Clearance, Crossing, Gradient, Sign, Speed, Structure
 from linebook.model.places import Place
 from linebook.model.prose import Prose
@@ -22,64 +24,68 @@ from linebook.read.tree import Map, Seq
 class Regime(Section):
     """How traffic is worked."""
 
-    regime: Prose = key("The operating regime.")
+    regime: Prose = neutral("The operating regime.")
 
 
 class BrakingDistance(Section):
     """The distance within which a train must be able to stop."""
 
-    metres: Metres = key("The braking distance.")
+    metres: Metres = key("The braking distance.", lax=CEILING, usual=(50, 5000))
 
 
 class TrainLength(Section):
     """A norm for the length of trains."""
 
-    trains: Annotated[str, Words("all", "freight", "passenger")] = key("Which trains it is for.", "all")
-    metres: Metres | None = key("The greatest length. Leave it out where a note says where to find it.", None)
+    trains: Annotated[str, Words("all", "freight", "passenger")] = neutral("Which trains it is for.", "all")
+    metres: Metres | None = key(
+        "The greatest length. Leave it out where a note says where to find it.", None, lax=CEILING, usual=(15, 4000)
+    )
 
 
 class Radio(Section):
     """Train radio."""
 
-    system: Prose = key("The radio system.")
-    channel: Prose | None = key("Its channel or frequencies.", None)
+    system: Prose = neutral("The radio system.")
+    channel: Prose | None = neutral("Its channel or frequencies.", None)
 
 
 class Category(Directed, Section):
     """The category of the signalling."""
 
-    category: Text = key("The category, in the railway's own code.")
+    category: Text = key("The category, in the railway's own code.", lax=FIXED)
 
 
 class LoadingGauge(Entry):
     """A loading gauge or profile."""
 
-    name: Prose = key("What it is for.")
-    value: Prose = key("The gauge or profile.")
+    name: Prose = neutral("What it is for.")
+    value: Prose = key("The gauge or profile.", lax=FIXED)
 
 
 class LoadClass(Section):
     """Route availability."""
 
-    load_class: Text = key("The load class: C4, D4.", name="class")
-    groups: Texts = key("The lateral-force groups admitted.", ())
+    load_class: Text = key("The load class: C4, D4.", name="class", lax=CEILING)
+    groups: Texts = key("The lateral-force groups admitted.", (), lax=Lax.MORE | Lax.GIVEN)
 
 
 class Provision(Section):
     """A local provision."""
 
-    title: Prose = key("Its heading.")
-    text: Prose | None = key("Its text, in Markdown. Without one it prints as having no provisions.", None)
+    title: Prose = neutral("Its heading.")
+    text: Prose | None = key(
+        "Its text, in Markdown. Without one it prints as having no provisions.", None, lax=Lax.DROPPED
+    )
 
 
 class Notes(Record):
     """Remarks printed under a table."""
 
-    route: Prose | None = key("Under the route tables.", None)
-    stations: Prose | None = key("Under the table of stations.", None)
-    distances: Prose | None = key("Under the distances.", None)
-    brakes: Prose | None = key("Under the brake percentages.", None)
-    clearances: Prose | None = key("Under the clearances.", None)
+    route: Prose | None = neutral("Under the route tables.", None)
+    stations: Prose | None = neutral("Under the table of stations.", None)
+    distances: Prose | None = neutral("Under the distances.", None)
+    brakes: Prose | None = neutral("Under the brake percentages.", None)
+    clearances: Prose | None = neutral("Under the clearances.", None)
 
 
 class Line(Entry):
@@ -88,40 +94,46 @@ class Line(Entry):
     id: str = Field("", exclude=True)
     damaged: frozenset[str] = Field(frozenset(), exclude=True)
 
-    name: Prose = key("The line's name.")
-    number: Text | None = key("Its number in the railway's register.", None)
-    start: PlaceName | None = key("The official start, which fixes odd and even, left and right.", None)
-    manager: Prose | None = key("Who controls the traffic.", None)
-    control_centre: Prose | None = key("Where the traffic is controlled from.", None)
-    remote_control: Prose | None = key("What is worked by remote control.", None)
-    signalling: Prose | None = key("The signalling system.", None)
-    traction: Prose | None = key("The traction supply.", None)
-    gauge: Millimetres | None = key("The track gauge.", None)
-    tracks: Count = key("The number of running lines.", 1)
-    max_kmh: Kmh | None = key("The highest speed that the line is approved for. No speed may be above it.", None)
-    speed_group: Prose | None = key("The vehicles that `group_kmh` is for.", None)
-    operation: Annotated[tuple[Regime, ...], OneOrMore] = key("The operating regime by section.", ())
-    braking_distances: Annotated[tuple[BrakingDistance, ...], OneOrMore] = key("Braking distance by section.", ())
-    train_lengths: Annotated[tuple[TrainLength, ...], OneOrMore] = key("Train length norms by section.", ())
-    radio: Annotated[tuple[Radio, ...], OneOrMore] = key("Train radio by section.", ())
-    categories: tuple[Category, ...] = key("Signalling category by section.", ())
-    loading_gauges: tuple[LoadingGauge, ...] = key("Loading gauges and profiles.", ())
-    stretches: tuple[Stretch, ...] = key("The runs of km posts, in forward order.", name="chainage")
-    places: tuple[Place, ...] = key("Stations, halts and other named places: two or more.")
-    speeds: tuple[Speed, ...] = key("Speed limits. Every metre needs one in both directions.")
-    gradients: tuple[Gradient, ...] = key("Rises and falls.", ())
-    crossings: tuple[Crossing, ...] = key("Level crossings.", ())
-    signs: tuple[Sign, ...] = key("Signals and boards.", ())
-    structures: tuple[Structure, ...] = key("Tunnels, bridges, rack sections and other zones.", ())
-    load_classes: tuple[LoadClass, ...] = key("Load classes by section.", ())
-    clearances: tuple[Clearance, ...] = key("Spots of restricted clearance.", ())
-    brakes: Brakes | None = key("Brake percentages.", None)
-    provisions: tuple[Provision, ...] = key("Local provisions, in the order of printing.", ())
-    timetable: Timetable | None = key("The timetable's validity and shared running days.", None)
-    trains: tuple[Train, ...] = key("The trains.", ())
-    temporary: tuple[Temporary, ...] = key("Temporary restrictions.", ())
-    notes: Notes | None = key("Remarks under the tables.", None)
-    legend: dict[str, Prose] = key("The meaning of this line's own marks, crossing kinds and road classes.", {})
+    name: Prose = neutral("The line's name.")
+    number: Text | None = neutral("Its number in the railway's register.", None)
+    start: PlaceName | None = neutral("The official start, which fixes odd and even, left and right.", None)
+    manager: Prose | None = neutral("Who controls the traffic.", None)
+    control_centre: Prose | None = neutral("Where the traffic is controlled from.", None)
+    remote_control: Prose | None = neutral("What is worked by remote control.", None)
+    signalling: Prose | None = neutral("The signalling system.", None)
+    traction: Prose | None = neutral("The traction supply.", None)
+    gauge: Millimetres | None = neutral("The track gauge.", None, usual=(300, 2200))
+    tracks: Count = key("The number of running lines.", 1, lax=Lax.HIGHER, usual=(1, 8))
+    max_kmh: Kmh | None = key(
+        "The highest speed that the line is approved for. No speed may be above it.", None, lax=CEILING, usual=(5, 400)
+    )
+    speed_group: Prose | None = key("The vehicles that `group_kmh` is for.", None, lax=Lax.DROPPED)
+    operation: Annotated[tuple[Regime, ...], OneOrMore] = neutral("The operating regime by section.", ())
+    braking_distances: Annotated[tuple[BrakingDistance, ...], OneOrMore] = key(
+        "Braking distance by section.", (), lax=Lax.FEWER
+    )
+    train_lengths: Annotated[tuple[TrainLength, ...], OneOrMore] = key(
+        "Train length norms by section.", (), lax=Lax.FEWER
+    )
+    radio: Annotated[tuple[Radio, ...], OneOrMore] = neutral("Train radio by section.", ())
+    categories: tuple[Category, ...] = neutral("Signalling category by section.", ())
+    loading_gauges: tuple[LoadingGauge, ...] = key("Loading gauges and profiles.", (), lax=Lax.FEWER)
+    stretches: tuple[Stretch, ...] = neutral("The runs of km posts, in forward order.", name="chainage")
+    places: tuple[Place, ...] = neutral("Stations, halts and other named places: two or more.")
+    speeds: tuple[Speed, ...] = neutral("Speed limits. Every metre needs one in both directions.")
+    gradients: tuple[Gradient, ...] = key("Rises and falls.", (), lax=Lax.FEWER)
+    crossings: tuple[Crossing, ...] = key("Level crossings.", (), lax=Lax.FEWER)
+    signs: tuple[Sign, ...] = key("Signals and boards.", (), lax=Lax.FEWER)
+    structures: tuple[Structure, ...] = key("Tunnels, bridges, rack sections and other zones.", (), lax=Lax.FEWER)
+    load_classes: tuple[LoadClass, ...] = key("Load classes by section.", (), lax=Lax.FEWER)
+    clearances: tuple[Clearance, ...] = key("Spots of restricted clearance.", (), lax=Lax.FEWER)
+    brakes: Brakes | None = key("Brake percentages.", None, lax=Lax.DROPPED)
+    provisions: tuple[Provision, ...] = key("Local provisions, in the order of printing.", (), lax=Lax.FEWER)
+    timetable: Timetable | None = neutral("The timetable's validity and shared running days.", None)
+    trains: tuple[Train, ...] = neutral("The trains.", ())
+    temporary: tuple[Temporary, ...] = key("Temporary restrictions.", (), lax=Lax.FEWER)
+    notes: Notes | None = neutral("Remarks under the tables.", None)
+    legend: dict[str, Prose] = neutral("The meaning of this line's own marks, crossing kinds and road classes.", {})
 
     @cached_property
     def chainage(self) -> Chainage:
@@ -169,9 +181,9 @@ class _Places(Record):
     places: tuple[Place, ...] = ()
 
 
-def load_line(id_: str, data: Map, problems: list[Problem]) -> Line | None:
+def load_line(id_: str, data: Map, problems: list[Problem], languages: Sequence[str] = ("en",)) -> Line | None:
     """Validate in three rounds, since a km needs the chainage and a section needs the places."""
-    context = Context(problems)
+    context = Context(problems, languages=tuple(languages))
     Place.model_rebuild()  # or each of the two rounds that read places would build their schema
     mend_keys(Line, data, context)
     posts = validate(_Posts, _only("chainage", data), context)

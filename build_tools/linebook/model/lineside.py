@@ -4,9 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from linebook.model.base import Entry, Record, key
+from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Directed, Km, PlaceName, Range, Section
 from linebook.model.crossing_tables import CrossingTable
+from linebook.model.laxity import CEILING, FIXED, Lax
 from linebook.model.places import Connections
 from linebook.model.prose import Prose
 from linebook.model.scalars import Count, Flag, Kmh, Millimetres, OneOrMore, Permille, Text, Words
@@ -27,10 +28,12 @@ OBSTACLE_KINDS = (
 class Speed(Directed, Section):
     """A speed limit. Ranges may overlap: the lowest wins."""
 
-    kmh: Kmh | None = key("The limit for every train.", None)
-    group_kmh: Kmh | None = key("A lower limit for the line's `speed_group`, printed in brackets.", None)
-    reason: Annotated[tuple[Annotated[str, Words(*REASONS)], ...], OneOrMore] = key("Why the limit is there.", ())
-    rise_at_front: Flag = key("Speed may rise as soon as the front of the train has left this range (^).", False)
+    kmh: Kmh | None = key("The limit for every train.", None, lax=Lax.HIGHER)
+    group_kmh: Kmh | None = key("A lower limit for the line's `speed_group`, printed in brackets.", None, lax=CEILING)
+    reason: Annotated[tuple[Annotated[str, Words(*REASONS)], ...], OneOrMore] = neutral("Why the limit is there.", ())
+    rise_at_front: Flag = key(
+        "Speed may rise as soon as the front of the train has left this range (^).", False, lax=Lax.GIVEN
+    )
 
     @model_validator(mode="after")
     def _has_limit(self) -> Self:
@@ -44,22 +47,22 @@ class Speed(Directed, Section):
 class Gradient(Range):
     """A gap between gradients means "not given", not "level"."""
 
-    permille: Permille = key("Positive if the line rises on the way from `from` to `to`.")
+    permille: Permille = key("Positive if the line rises on the way from `from` to `to`.", lax=Lax.FLATTER)
 
 
 class Crossing(Entry):
     """A level crossing."""
 
-    km: Km = key("Where it lies.")
-    kind: Text = key("Its protection, in the railway's own code: k, PZM, PZS 2Z.")
-    id: Text | None = key("Its number in the register of crossings.", None)
-    road: Text | None = key("The class of the road.", None)
-    approach: Range | None = key("Its detection section.", None)
-    monitored_at: Prose | None = key("Who sees its state.", None)
-    operated_from: Prose | None = key("Who works it.", None)
-    locked: Flag = key("It is kept locked.", False)
-    connects: Connections = key("Its km on other lines.", ())
-    table: CrossingTable | None = key("The inputs of its table of warning times.", None)
+    km: Km = key("Where it lies.", lax=FIXED)
+    kind: Text = key("Its protection, in the railway's own code: k, PZM, PZS 2Z.", lax=FIXED)
+    id: Text | None = neutral("Its number in the register of crossings.", None)
+    road: Text | None = neutral("The class of the road.", None)
+    approach: Range | None = key("Its detection section.", None, lax=Lax.DROPPED)
+    monitored_at: Prose | None = key("Who sees its state.", None, lax=Lax.DROPPED)
+    operated_from: Prose | None = neutral("Who works it.", None)
+    locked: Flag = key("It is kept locked.", False, lax=Lax.DROPPED)
+    connects: Connections = neutral("Its km on other lines.", ())
+    table: CrossingTable | None = key("The inputs of its table of warning times.", None, lax=Lax.DROPPED)
 
     @model_validator(mode="after")
     def _is_named(self) -> Self:
@@ -71,11 +74,11 @@ class Crossing(Entry):
 class Sign(Directed):
     """A signal or a board."""
 
-    km: Km = key("Where it stands.")
-    kind: Annotated[str, Words(*SIGN_KINDS)] = key("What it is. `other` prints just the name.")
-    name: Prose | None = key("What is written on it: L, X-383.", None)
-    repeater: Flag = key("It repeats an earlier one.", False)
-    crossings: Count | None = key("How many crossings an indicator covers.", None)
+    km: Km = key("Where it stands.", lax=FIXED)
+    kind: Annotated[str, Words(*SIGN_KINDS)] = key("What it is. `other` prints just the name.", lax=FIXED)
+    name: Prose | None = neutral("What is written on it: L, X-383.", None)
+    repeater: Flag = neutral("It repeats an earlier one.", False)
+    crossings: Count | None = key("How many crossings an indicator covers.", None, lax=Lax.HIGHER, usual=(1, 10))
 
     @model_validator(mode="after")
     def _is_named(self) -> Self:
@@ -87,34 +90,36 @@ class Sign(Directed):
 class TunnelSafety(Record):
     """A tunnel's safety features. One that is left out prints as not given."""
 
-    walkway: Flag | None = key("An escape walkway.", None)
-    escape_signs: Flag | None = key("Escape signs.", None)
-    cross_passage: Flag | None = key("A passage to another tunnel.", None)
-    emergency_exit: Flag | None = key("An exit other than the portals.", None)
-    lighting: Flag | None = key("Working lights.", None)
-    emergency_lighting: Flag | None = key("Emergency lights.", None)
-    rescue_areas: Flag | None = key("Assembly areas at the portals.", None)
-    access_roads: Flag | None = key("Roads to the portals.", None)
-    communication: Flag | None = key("A communication system.", None)
+    walkway: Flag | None = key("An escape walkway.", None, lax=Lax.GIVEN)
+    escape_signs: Flag | None = key("Escape signs.", None, lax=Lax.GIVEN)
+    cross_passage: Flag | None = key("A passage to another tunnel.", None, lax=Lax.GIVEN)
+    emergency_exit: Flag | None = key("An exit other than the portals.", None, lax=Lax.GIVEN)
+    lighting: Flag | None = key("Working lights.", None, lax=Lax.GIVEN)
+    emergency_lighting: Flag | None = key("Emergency lights.", None, lax=Lax.GIVEN)
+    rescue_areas: Flag | None = key("Assembly areas at the portals.", None, lax=Lax.GIVEN)
+    access_roads: Flag | None = key("Roads to the portals.", None, lax=Lax.GIVEN)
+    communication: Flag | None = key("A communication system.", None, lax=Lax.GIVEN)
 
 
 class Structure(Directed, Range):
     """A tunnel, bridge, rack section or other zone. Its start and end swap with the direction."""
 
-    kind: Annotated[str, Words(*STRUCTURE_KINDS)] = key("What it is.")
-    name: Prose | None = key("Its name.", None)
-    tracks: Count | None = key("The number of tracks in a tunnel.", None)
-    safety: TunnelSafety | None = key("A tunnel's safety features.", None)
+    kind: Annotated[str, Words(*STRUCTURE_KINDS)] = key("What it is.", lax=FIXED)
+    name: Prose | None = neutral("Its name.", None)
+    tracks: Count | None = neutral("The number of tracks in a tunnel.", None, usual=(1, 8))
+    safety: TunnelSafety | None = neutral("A tunnel's safety features.", None)
 
 
 class Clearance(Entry):
     """A spot where something stands too close to the track."""
 
-    km: Km = key("Where it is, or begins.")
-    end: Km | None = key("Where it ends.", None, name="to")
-    place: PlaceName | None = key("The station that it lies in. Without one, the open line.", None)
-    track: Text | None = key("The track's number.", None)
-    side: Annotated[str, Words("left", "right", "both")] | None = key("As seen from the line's start.", None)
-    kind: Annotated[str, Words(*OBSTACLE_KINDS)] | None = key("The kind of obstacle.", None)
-    obstacle: Prose | None = key("Its name or number, or a description where no kind fits.", None)
-    mm: Annotated[tuple[Millimetres, ...], OneOrMore] = key("Its distance from the track; or [left, right].", ())
+    km: Km = key("Where it is, or begins.", lax=Lax.NARROWER)
+    end: Km | None = key("Where it ends.", None, name="to", lax=Lax.NARROWER)
+    place: PlaceName | None = key("The station that it lies in. Without one, the open line.", None, lax=Lax.OTHER)
+    track: Text | None = key("The track's number.", None, lax=Lax.GIVEN | Lax.OTHER)
+    side: Annotated[str, Words("left", "right", "both")] | None = key("As seen from the line's start.", None, lax=FIXED)
+    kind: Annotated[str, Words(*OBSTACLE_KINDS)] | None = neutral("The kind of obstacle.", None)
+    obstacle: Prose | None = neutral("Its name or number, or a description where no kind fits.", None)
+    mm: Annotated[tuple[Millimetres, ...], OneOrMore] = key(
+        "Its distance from the track; or [left, right].", (), lax=CEILING, usual=(500, 6000)
+    )

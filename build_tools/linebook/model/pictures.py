@@ -1,9 +1,11 @@
 """The picture files that texts show."""
 
 import posixpath
+from pathlib import Path
 from urllib.parse import unquote
 
 from linebook.model.settings import Settings
+from linebook.model.svg import cleaned
 from linebook.problems import Invalid
 
 TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
@@ -29,3 +31,8 @@ def picture_path(source: str, beside: str, settings: Settings) -> str:
         if _MARKS.get(picture_type(name) or "", b"\0" * 9999) not in file.read(4096):
             raise Invalid("picture", f"{name} is not what its name says, or no SVG, PNG or JPEG", "save it as PNG")
     return path.relative_to(settings.content.resolve()).as_posix()
+
+
+def published(path: Path) -> bytes:
+    """Return a picture as site and print get it."""
+    return cleaned(path.read_bytes()).data if path.suffix.lower() == ".svg" else path.read_bytes()

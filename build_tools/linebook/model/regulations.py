@@ -7,8 +7,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import ValidationInfo, model_validator
 
-from linebook.model.base import Entry, Record, context_of, key
+from linebook.model.base import Entry, Record, context_of, key, neutral
 from linebook.model.chainage import Directed, PlaceName, Spot
+from linebook.model.laxity import FIXED, Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import MINUS, Count, Day, Flag, OneOrMore, Parsed, Text, Texts, fold, shown_as, text
 from linebook.problems import Invalid, choices
@@ -34,10 +35,12 @@ Number = Annotated[str, Parsed(_number), shown_as("number")]
 class Scope(Directed):
     """Where an article applies: a whole line, some of its places, or a range."""
 
-    line: Text = key("The line's id. For a whole line, the id alone will do in place of this entry.")
-    places: Annotated[tuple[PlaceName, ...], OneOrMore] = key("The places that it applies to.", ())
-    start: Spot | None = key("One end of the range: a km or a place.", None, name="from")
-    end: Spot | None = key("The other end.", None, name="to")
+    line: Text = key("The line's id. For a whole line, the id alone will do in place of this entry.", lax=FIXED)
+    places: Annotated[tuple[PlaceName, ...], OneOrMore] = key(
+        "The places that it applies to.", (), lax=Lax.GIVEN | Lax.FEWER
+    )
+    start: Spot | None = key("One end of the range: a km or a place.", None, name="from", lax=Lax.NARROWER)
+    end: Spot | None = key("The other end.", None, name="to", lax=Lax.NARROWER)
 
     @classmethod
     def _entered(cls, values: dict[str, Any], info: ValidationInfo) -> None:
@@ -57,14 +60,18 @@ class Scope(Directed):
 class Article(Entry):
     """One file beside `book.yml`, under any name."""
 
-    number: Number | None = key("Its number, which also gives its place in the book.", None)
-    annex: Number | None = key("In place of `number`: the file is the annex of this number.", None)
-    title: Prose | None = key("Its heading.", None)
-    text: Prose | None = key("Its text, in Markdown.", None)
-    reserved: Flag = key("The number is kept free for later additions.", False)
-    applies: Annotated[tuple[Scope, ...], OneOrMore] = key("The lines, places or ranges that it applies to.", ())
-    roles: Texts = key("Who must know it, from the book's `roles`. Without any, everyone.", ())
-    defines: Annotated[tuple[Prose, ...], OneOrMore] = key("Terms that it defines, for the glossary.", ())
+    number: Number | None = neutral("Its number, which also gives its place in the book.", None)
+    annex: Number | None = neutral("In place of `number`: the file is the annex of this number.", None)
+    title: Prose | None = neutral("Its heading.", None)
+    text: Prose | None = key("Its text, in Markdown.", None, lax=Lax.DROPPED)
+    reserved: Flag = key("The number is kept free for later additions.", False, lax=Lax.GIVEN)
+    applies: Annotated[tuple[Scope, ...], OneOrMore] = key(
+        "The lines, places or ranges that it applies to.", (), lax=Lax.FEWER | Lax.DROPPED
+    )
+    roles: Texts = key(
+        "Who must know it, from the book's `roles`. Without any, everyone.", (), lax=Lax.GIVEN | Lax.FEWER
+    )
+    defines: Annotated[tuple[Prose, ...], OneOrMore] = neutral("Terms that it defines, for the glossary.", ())
 
     @classmethod
     def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
@@ -90,49 +97,49 @@ class Article(Entry):
 class Heading(Record):
     """A section. It holds the articles from its first up to the next heading's first."""
 
-    number: Number | None = key("Its number or letter.", None)
-    title: Prose = key("Its title.")
-    first: Number = key("The number of its first article. That article need not exist.", name="from")
-    text: Prose | None = key("Text between the heading and the first article.", None)
+    number: Number | None = neutral("Its number or letter.", None)
+    title: Prose = neutral("Its title.")
+    first: Number = neutral("The number of its first article. That article need not exist.", name="from")
+    text: Prose | None = neutral("Text between the heading and the first article.", None)
 
 
 class Chapter(Heading):
     """A chapter. Each is a part of the booklet, numbered on its own."""
 
-    sections: tuple[Heading, ...] = key("Its sections.", ())
+    sections: tuple[Heading, ...] = neutral("Its sections.", ())
 
 
 class Holder(Entry):
     """An entry of the distribution list. The total is derived."""
 
-    to: Prose = key("Who gets the booklet.")
-    copies: Count = key("How many copies.", 1)
+    to: Prose = neutral("Who gets the booklet.")
+    copies: Count = neutral("How many copies.", 1, usual=(1, 5000))
 
 
 class Term(Record):
     """A defined term."""
 
-    term: Prose = key("The term.")
-    meaning: Prose = key("Its definition.")
+    term: Prose = neutral("The term.")
+    meaning: Prose = neutral("Its definition.")
 
 
 class Cover(Entry):
     """`content/regulations/<id>/book.yml`."""
 
-    title: Prose = key("The regulation's title.")
-    short: Prose | None = key("How other books cite it. By default its id in capitals.", None)
-    reference: Text | None = key("Its reference number.", None)
-    valid_from: Day | None = key("Its first day of validity.", None)
-    valid_to: Day | None = key("Its last day of validity.", None)
-    approved_by: Prose | None = key("Who approved it.", None)
-    approved_on: Day | None = key("When it was approved.", None)
-    line: Text | None = key("The line whose data the articles show, unless they name another.", None)
-    text: Prose | None = key("Text before the first chapter.", None)
-    distribution: tuple[Holder, ...] = key("The distribution list.", ())
-    roles: dict[str, Prose] = key("The roles that articles name, as `id: name`.", {})
-    abbreviations: dict[str, Prose] = key("Abbreviations, as `short: long`.", {})
-    terms: tuple[Term, ...] = key("Defined terms. An article can define more.", ())
-    chapters: tuple[Chapter, ...] = key("The chapters, in order.", ())
+    title: Prose = neutral("The regulation's title.")
+    short: Prose | None = neutral("How other books cite it. By default its id in capitals.", None)
+    reference: Text | None = neutral("Its reference number.", None)
+    valid_from: Day | None = neutral("Its first day of validity.", None)
+    valid_to: Day | None = neutral("Its last day of validity.", None)
+    approved_by: Prose | None = neutral("Who approved it.", None)
+    approved_on: Day | None = neutral("When it was approved.", None)
+    line: Text | None = neutral("The line whose data the articles show, unless they name another.", None)
+    text: Prose | None = neutral("Text before the first chapter.", None)
+    distribution: tuple[Holder, ...] = neutral("The distribution list.", ())
+    roles: dict[str, Prose] = neutral("The roles that articles name, as `id: name`.", {})
+    abbreviations: dict[str, Prose] = neutral("Abbreviations, as `short: long`.", {})
+    terms: tuple[Term, ...] = neutral("Defined terms. An article can define more.", ())
+    chapters: tuple[Chapter, ...] = neutral("The chapters, in order.", ())
 
 
 @dataclass

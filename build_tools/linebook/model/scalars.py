@@ -41,6 +41,25 @@ def number(value: object, *units: str) -> Decimal:
     return Decimal(f"{sign}{whole.replace(' ', '')}.{fraction}") + 0  # + 0 makes −0 into 0
 
 
+def figure_in(typed: str) -> Decimal | None:
+    """Return a number without the unit that follows it."""
+    match = _NUMBER.fullmatch(typed.translate(MINUS))
+    return number(match.string[: match.start(4)]) if match else None
+
+
+def as_thousands(typed: str) -> int | None:
+    """Return what a number such as 1,200 is if its mark groups thousands."""
+    match = re.match(r"[-+−]? ?([1-9]\d{0,2})[.,](\d{3})(?!\d)", typed, re.ASCII)
+    return int(match[1] + match[2]) if match else None
+
+
+def two_readings(typed: str, fraction: Decimal, thousands: int) -> tuple[str, str]:
+    small = f"{abs(fraction).normalize():f}"
+    # A fourth decimal shows that the mark is a decimal one.
+    spelt = f"{small}0" if as_thousands(small) else small
+    return f"'{typed}' could be {small} or {thousands}", f"write {thousands} or {spelt}, whichever is meant"
+
+
 def decimal(*units: str, least: float | None = None) -> Callable[[object], Decimal]:
     def parse(value: object) -> Decimal:
         result = number(value, *units)
@@ -58,7 +77,9 @@ def whole(*units: str, least: int = 0) -> Callable[[object], int]:
         if type(value) is str and value.isascii() and value.isdigit() and len(value) < 10 and int(value) >= least:
             return int(value)
         result = parse_decimal(value)
-        # 1,000 could be one or a thousand.
+        if thousands := as_thousands(str(value)):
+            message, remedy = two_readings(str(value), result, thousands)
+            raise Invalid("bad-value", f"{message}, so it is not a whole number as it stands", remedy)
         if result != int(result) or re.search(r"[.,]\d{3}(?!\d)", str(value)):
             raise Invalid("bad-value", f"'{value}' is not a whole number", "write it without a comma or point")
         return int(result)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from linebook.model.base import Context, Record, key
+from linebook.model.base import Context, Record, key, neutral
+from linebook.model.laxity import Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Texts
 from linebook.model.trains import Operator, TrainKind
@@ -16,14 +17,14 @@ from linebook.read.tree import Map, parse
 class Options(Record):
     """The keys under `plugins: - linebook:` in `mkdocs.yml`."""
 
-    example: Flag = key("Every page says that it is an example and not valid for operation.", False)
-    title: Prose | None = key("The book's name in each language, in place of `site_name`.", None)
-    languages: Texts = key("The languages that the book is kept in, beside that of `theme.language`.", ())
-    crosses_only: Texts = key("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
-    odd_from_start: Flag = key("Trains from a line's start have odd numbers, and the others even ones.", False)
-    train_kinds: tuple[TrainKind, ...] = key("The kinds of train.", ())
-    operator: Operator | None = key("Who runs the trains.", None)
-    legend: dict[str, Prose] = key("The meaning of marks, crossing kinds and road classes, for all lines.", {})
+    example: Flag = key("Every page says that it is an example and not valid for operation.", False, lax=Lax.DROPPED)
+    title: Prose | None = neutral("The book's name in each language, in place of `site_name`.", None)
+    languages: Texts = neutral("The languages that the book is kept in, beside that of `theme.language`.", ())
+    crosses_only: Texts = neutral("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
+    odd_from_start: Flag = neutral("Trains from a line's start have odd numbers, and the others even ones.", False)
+    train_kinds: tuple[TrainKind, ...] = neutral("The kinds of train.", ())
+    operator: Operator | None = neutral("Who runs the trains.", None)
+    legend: dict[str, Prose] = neutral("The meaning of marks, crossing kinds and road classes, for all lines.", {})
 
 
 @dataclass(frozen=True)

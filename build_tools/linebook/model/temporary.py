@@ -2,12 +2,13 @@
 
 import os
 from datetime import UTC, date, datetime
-from typing import Self
+from typing import ClassVar, Self
 
 from pydantic import model_validator
 
-from linebook.model.base import key
+from linebook.model.base import key, neutral
 from linebook.model.chainage import Directed, Section
+from linebook.model.laxity import CEILING, Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import Day, Kmh
 from linebook.problems import Invalid, LinebookError
@@ -16,11 +17,15 @@ from linebook.problems import Invalid, LinebookError
 class Temporary(Directed, Section):
     """A temporary speed or notice. It is on the bulletin and the site, and in no booklet."""
 
-    kmh: Kmh | None = key("The limit.", None)
-    notice: Prose | None = key("What the driver must know or do.", None)
-    reason: Prose = key("Why it is there.")
-    valid_from: Day = key("Its first day.")
-    valid_to: Day | None = key("Its last day. Without one, until further notice.", None)
+    # What a permanent limit has beyond this, so that one function serves both.
+    group_kmh: ClassVar[None] = None
+    rise_at_front: ClassVar[bool] = False
+
+    kmh: Kmh | None = key("The limit.", None, lax=CEILING)
+    notice: Prose | None = key("What the driver must know or do.", None, lax=Lax.DROPPED)
+    reason: Prose = neutral("Why it is there.")
+    valid_from: Day = key("Its first day.", lax=Lax.HIGHER)
+    valid_to: Day | None = key("Its last day. Without one, until further notice.", None, lax=Lax.LOWER | Lax.GIVEN)
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -29,6 +34,9 @@ class Temporary(Directed, Section):
         if self.valid_to and self.valid_to < self.valid_from:
             raise Invalid("bad-value", "the restriction ends before it begins", "correct `valid_from` or `valid_to`")
         return self
+
+    def in_force(self, day: date) -> bool:
+        return self.valid_from <= day and not self.expired(day)
 
     def expired(self, day: date) -> bool:
         return bool(self.valid_to and self.valid_to < day)

@@ -5,9 +5,10 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from linebook.model.base import Entry, Record, key
+from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import PlaceName
 from linebook.model.clock import Days, Interval, Period, Time
+from linebook.model.laxity import CEILING, FIXED, FLOOR, Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import (
     MINUS,
@@ -30,14 +31,16 @@ from linebook.problems import Invalid
 class Stop(Entry):
     """A place on a train's run. Places that are not listed are passed; times that are left out are computed."""
 
-    place: PlaceName = key("The place.", name="at")
-    arr: Time | None = key("The arrival: `7:05`, `7:05:30` or `7:05½`. After midnight `0:12` or `24:12`.", None)
-    dep: Time | None = key("The departure.", None)
-    passes: Time | None = key("In place of both: the time at which it passes without stopping.", None, name="pass")
-    request: Flag = key("It stops only on request.", False)
-    operational: Flag = key("The stop is not for passengers.", False)
-    track: Text | None = key("The track that it takes.", None)
-    on_sight: Flag = key("From here to the next operating point it may follow another train on sight.", False)
+    place: PlaceName = neutral("The place.", name="at")
+    arr: Time | None = neutral("The arrival: `7:05`, `7:05:30` or `7:05½`. After midnight `0:12` or `24:12`.", None)
+    dep: Time | None = neutral("The departure.", None)
+    passes: Time | None = neutral("In place of both: the time at which it passes without stopping.", None, name="pass")
+    request: Flag = neutral("It stops only on request.", False)
+    operational: Flag = neutral("The stop is not for passengers.", False)
+    track: Text | None = neutral("The track that it takes.", None)
+    on_sight: Flag = key(
+        "From here to the next operating point it may follow another train on sight.", False, lax=Lax.GIVEN
+    )
 
     @model_validator(mode="after")
     def _stops_or_passes(self) -> Self:
@@ -49,32 +52,36 @@ class Stop(Entry):
 class Coupled(Entry):
     """Vehicles of one kind in a train. For one vehicle as it is described, its id alone will do."""
 
-    vehicle: Text = key("The id of a file in `content/vehicles/`.")
-    count: Count = key("How many.", 1)
-    load: Tonnes | None = key("The load of each, if it is not the usual one.", None)
-    brakes_off: Flag = key("Their brakes do not work or are not manned, and so do not count.", False)
+    vehicle: Text = key("The id of a file in `content/vehicles/`.", lax=Lax.OTHER)
+    count: Count = key("How many.", 1, lax=Lax.OTHER, usual=(1, 250))
+    load: Tonnes | None = key("The load of each, if it is not the usual one.", None, lax=Lax.LOWER, usual=(0, 300))
+    brakes_off: Flag = key("Their brakes do not work or are not manned, and so do not count.", False, lax=Lax.DROPPED)
 
 
 class Train(Days):
     """A train, or with `every` a regular service."""
 
-    number: Text = key("Its number. One number is used once a day.")
-    kind: Text | None = key("Its kind, in the railway's own code: Os, R, Pn.", None)
-    calendar: Text | None = key("In place of its own days: the name of one of the timetable's `calendars`.", None)
-    traction: Prose | None = key("What hauls it.", None)
-    vehicles: Annotated[tuple[Coupled, ...], OneOrMore] = key("Its vehicles, which give what is left out below.", ())
-    mass: Weight | None = key("Its mass.", None)
-    length: Length | None = key("Its length.", None)
-    axles: Count | None = key("The number of its axles.", None)
-    braked_mass: Tonnes | None = key("Its braked mass.", None)
-    brake_mode: Text | None = key("Its brake mode: P, G, R.", None)
-    max_kmh: Kmh | None = key("Its top speed.", None)
-    speed_group: Flag = key("The lower speeds in brackets hold for it.", False)
-    on_sight: Flag = key("It may follow another train on sight, on all its run.", False)
-    every: Interval | None = key("It is repeated at this interval.", None)
-    until: Time | None = key("The latest departure of such a service from its first stop.", None)
-    number_step: Count = key("What the number grows by from one train of the service to the next.", 2)
-    stops: tuple[Stop, ...] = key("Its stops, in running order.")
+    number: Text = neutral("Its number. One number is used once a day.")
+    kind: Text | None = neutral("Its kind, in the railway's own code: Os, R, Pn.", None)
+    calendar: Text | None = neutral("In place of its own days: the name of one of the timetable's `calendars`.", None)
+    traction: Prose | None = neutral("What hauls it.", None)
+    vehicles: Annotated[tuple[Coupled, ...], OneOrMore] = key(
+        "Its vehicles, which give what is left out below.", (), lax=Lax.OTHER | Lax.DROPPED
+    )
+    mass: Weight | None = key("Its mass.", None, lax=FLOOR | Lax.GIVEN, usual=(2, 20000))
+    length: Length | None = key("Its length.", None, lax=FLOOR | Lax.GIVEN, usual=(3, 4000))
+    axles: Count | None = key("The number of its axles.", None, lax=FLOOR | Lax.GIVEN, usual=(2, 1000))
+    braked_mass: Tonnes | None = key("Its braked mass.", None, lax=CEILING | Lax.GIVEN, usual=(0, 20000))
+    brake_mode: Text | None = key("Its brake mode: P, G, R.", None, lax=FIXED | Lax.GIVEN)
+    max_kmh: Kmh | None = key("Its top speed.", None, lax=CEILING, usual=(5, 400))
+    speed_group: Flag = key("The lower speeds in brackets hold for it.", False, lax=Lax.DROPPED)
+    on_sight: Flag = key("It may follow another train on sight, on all its run.", False, lax=Lax.GIVEN)
+    every: Interval | None = neutral("It is repeated at this interval.", None)
+    until: Time | None = neutral("The latest departure of such a service from its first stop.", None)
+    number_step: Count = neutral(
+        "What the number grows by from one train of the service to the next.", 2, usual=(1, 1000)
+    )
+    stops: tuple[Stop, ...] = neutral("Its stops, in running order.")
 
     @classmethod
     def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
@@ -100,14 +107,16 @@ class Train(Days):
 class Calendar(Days):
     """Running days that several trains share."""
 
-    name: Text = key("What trains call it.")
+    name: Text = neutral("What trains call it.")
 
 
 class Timetable(Period):
     """What holds for all of a line's trains."""
 
-    calendars: tuple[Calendar, ...] = key("Running days that several trains share.", ())
-    automatic_block: Flag = key("Signals keep following trains apart, so one section may hold several.", False)
+    calendars: tuple[Calendar, ...] = neutral("Running days that several trains share.", ())
+    automatic_block: Flag = key(
+        "Signals keep following trains apart, so one section may hold several.", False, lax=Lax.GIVEN
+    )
 
 
 def _numbers(value: object) -> tuple[int, int]:
@@ -120,19 +129,19 @@ def _numbers(value: object) -> tuple[int, int]:
 class TrainKind(Record):
     """A kind of train."""
 
-    code: Text = key("Its code: Os.")
-    name: Prose | None = key("What the code means.", None)
-    carries: Annotated[str, Words("passengers", "freight", "nothing")] = key(
+    code: Text = neutral("Its code: Os.")
+    name: Prose | None = neutral("What the code means.", None)
+    carries: Annotated[str, Words("passengers", "freight", "nothing")] = neutral(
         "Decides which length norm holds, and whether it is in the GTFS feed.", "passengers"
     )
-    numbers: Annotated[tuple[Annotated[tuple[int, int], Parsed(_numbers), shown_as("range")], ...], OneOrMore] = key(
-        "The numbers that it may have: `10-29`.", ()
+    numbers: Annotated[tuple[Annotated[tuple[int, int], Parsed(_numbers), shown_as("range")], ...], OneOrMore] = (
+        neutral("The numbers that it may have: `10-29`.", ())
     )
 
 
 class Operator(Record):
     """Who runs the trains. A GTFS feed needs it."""
 
-    name: Prose = key("Its name.")
-    url: Text = key("Its web address.")
-    timezone: Text = key("The time zone of the timetable: Europe/Prague.")
+    name: Prose = neutral("Its name.")
+    url: Text = neutral("Its web address.")
+    timezone: Text = neutral("The time zone of the timetable: Europe/Prague.")

@@ -32,6 +32,8 @@ def explain(error: MarkedYAMLError, text: str, name: str) -> DataError:
         opener = lines[min(start.line, len(lines) - 1)][start.column : start.column + 1]
         if closer := {"{": "}", "[": "]", '"': '"', "'": "'"}.get(opener):
             remedy = f"add the closing {closer}, or a missing comma; put text with commas or brackets in quotes"
+            if re.search(rf"\S #.*{re.escape(closer)}", lines[min(start.line, len(lines) - 1)]):
+                remedy = "a # after a space begins a comment: put the text that holds it in quotes"
             at = Location(name, start.line + 1, start.column + 1)
             return refusal(at, "syntax", f"the {opener} here is not closed as YAML expects", remedy)
         if start.line != mark.line and ":" not in lines[min(start.line, len(lines) - 1)]:

@@ -10,7 +10,7 @@ from ruamel.yaml import events
 from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
 from ruamel.yaml.error import MarkedYAMLError
 
-from linebook.problems import Location, Problem, refusal
+from linebook.problems import Location, Problem, refusal, warning
 from linebook.read.syntax import explain
 from linebook.read.text import read_text
 
@@ -26,6 +26,8 @@ _HIDDEN = re.compile(r"!(?<!\S!)\S*|:(?<![\"']:)(?=[^\s,\[\]{}])|\?(?<=[^\s\[{,]
 _HIDE = {":": "\ufdd0", "?": "\ufdd1"}
 _SHOW = {0xFDD0: ":", 0xFDD1: "?"}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+_CLOSE_HASH = re.compile(r"\S #")
+_ONLY_HASH = re.compile(r"^[^#]*: #\w{0,3}\d")
 _SCALAR = events.ScalarEvent
 
 
@@ -33,6 +35,12 @@ class Verbatim(str):
     """Text typed after `|`: its lines are those of the file."""
 
     __slots__ = ()
+
+
+class Cut(str):
+    """Unquoted text that a # follows closely. To YAML the rest of its line is a comment."""
+
+    rest: str
 
 
 class Map(dict[str, Any]):
@@ -101,6 +109,11 @@ def parse(text: str, name: str, problems: list[Problem], budget: Budget | None =
     return tree
 
 
+def cut_short(at: Location, what: str) -> Problem:
+    remedy = "put the whole text in quotes; if it is a comment, put two spaces before the # and one after it"
+    return warning(at, "text-cut-short", f"{what}, since the # begins a comment", remedy)
+
+
 def given_twice(key: str, at: Location, first: Location) -> Problem:
     where = f"line {first.line}" if first.file == at.file else f"{first.file}:{first.line}"
     return Problem(at, "duplicate-key", f"'{key}' is given twice", f"it is also at {where}: join the two or delete one")
@@ -114,6 +127,7 @@ class _Composer:
         self.name, self.problems, self.budget, self.tags = name, problems, budget, tags
         self.anchors: dict[str, tuple[Any, int, int, int, int]] = {}
         self.deepest = self.faults = 0
+        self.lines = text.split("\n") if _CLOSE_HASH.search(text) else []
 
     def at(self, event: Any) -> Location:
         mark = event.start_mark
@@ -146,6 +160,8 @@ class _Composer:
         if kind is _SCALAR and not event.style and event.anchor is None and event.ctag is None:
             text = event.value  # nine values in ten
             budget.characters += len(text)
+            if self.lines and (cut := self.cut(event)):
+                return cut
             return text or None if text.isascii() else text.translate(_SHOW).strip() or None
         if kind is events.AliasEvent:
             return self.alias(event, depth)
@@ -164,7 +180,18 @@ class _Composer:
         self.deepest = max(deepest, self.deepest)
         return None if self.tags and event.ctag is not None else node
 
+    def cut(self, event: Any) -> Cut | None:
+        end = event.end_mark
+        rest = self.lines[end.line][end.column :] if end.line < len(self.lines) else ""
+        if not event.value or not rest.startswith(" #"):
+            return None
+        cut = Cut(event.value.translate(_SHOW).strip())
+        cut.rest = rest.strip()
+        return cut
+
     def scalar(self, event: Any) -> str | None:
+        if self.lines and not event.style and (cut := self.cut(event)):
+            return cut
         text: str = event.value
         self.budget.characters += len(text)
         if event.style == '"' and _UNPRINTABLE.search(text):
@@ -220,6 +247,8 @@ class _Composer:
             if self.budget.values > MAX_VALUES or len(result) > MAX_ENTRIES:
                 self.budget.entries += len(result)
                 self.budget.verify(key_at)
+            if value is None and self.lines and _ONLY_HASH.search(self.lines[key_at.line - 1]):
+                self.problems.append(cut_short(key_at, f"'{key}' is empty"))
             if value is None and start.flow_style and _decimal_comma(last, key_event):
                 result[last_key] += "," + key
             elif key in result:

@@ -123,13 +123,15 @@ def _limits(steps: list[Step], way: Direction, key: str) -> Iterator[Limit]:
                 else:
                     ranges.append([step])
             for own in ranges:
-                span = _hull(own[0].start, own[-1].end)
+                # A bracket that a lower speed hides goes on under it, so that the ^ at its end holds for all trains.
+                end = run[-1].end if key == "group_kmh" and run[-1].end in rises else own[-1].end
+                span = _hull(own[0].start, end)
                 room = (
                     span
                     if own[0].borrowed
                     else _hull(run[0].start, own[-1].end if run[-1].end in rises else run[-1].end)
                 )
-                yield Limit(key, value, own, way, span, room, own[-1].end in rises and key == "kmh")
+                yield Limit(key, value, own, way, span, room, end in rises)
 
 
 def _at_most(key: str, value: int) -> Callable[[Step], bool]:
