@@ -35,6 +35,9 @@ def sections(line: Line, book: Book) -> Iterator[Problem]:
     for name, at in named:
         if name not in book.brake_tables and name not in book.unsound:
             yield Problem(at, "unknown-table", f"there is no brake table '{name}'", choices(name, book.brake_tables))
+    if any(low >= high for low, high in pairwise(line.brakes.axles)):
+        remedy = "list them from the lowest up, and each speed's percentages in the same order"
+        yield Problem(line.brakes.where("axles"), "bad-value", "the axle classes do not rise", remedy)
     classes = len(line.brakes.axles) or 1
     for section in line.brakes.sections:
         if any(len(cells) > classes for cells in section.percentages.values()):
@@ -79,6 +82,9 @@ def _typed(requirement: Requirement, table: BrakeTable | None) -> Iterator[Probl
         if any(cell < before for cell, before in zip(cells, slower, strict=False)):
             yield warning(at, "brake-table-falls", f"the percentage falls at {speed} km/h", "compare with the original")
     for speed, cells in typed:
+        if any(more < fewer for fewer, more in pairwise(cells)):
+            message = f"at {speed} km/h the percentage falls as the axles rise"
+            yield warning(at, "brake-table-falls", message, "compare with the original")
         if table and cells and min(cells) < ((asked := required_percentage(table, requirement.descent, speed)) or 999):
             general = f"asks {asked} %" if asked else "does not permit it"
             message = f"{min(cells)} % at {speed} km/h and {requirement.descent} ‰, where {table.id} {general}"

@@ -1,6 +1,7 @@
 """Checks on trains that share a running day."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from linebook.derive.runs import Call, Run
 from linebook.derive.timetable import Stay, timetable_of
@@ -113,11 +114,46 @@ def meets(line: Line, book: Book) -> Iterator[Problem]:
                     yield Problem(at, "train-too-long", message, "shorten it, name a longer track, or move the meet")
                 if (run.train.at, run.number) < (other.train.at, other.number):
                     continue
-                if call.stop and twin.stop and call.stop.track and call.stop.track == twin.stop.track:
-                    yield Problem(
-                        at, "same-track", f"{where}, both on track {call.stop.track}", "give one another track"
-                    )
-                elif sum(track.kind == "running" for track in place.tracks) == 1 and line.tracks == 1:
-                    yield warning(at, "meet-without-room", f"{where}, which has one running track", "move the meet")
-                elif not call.stops and not twin.stops:
+                named = {_track(call), _track(twin)}
+                crowded = _running_tracks(place) == 1 or (len(named) == 1 and None not in named)
+                if not call.stops and not twin.stops and not crowded:  # `tracks` reports those
                     yield warning(at, "meet-without-room", f"{where}, and neither stops", "let the first one stop")
+
+
+def _track(call: Call) -> str | None:
+    return call.stop.track if call.stop else None
+
+
+def _running_tracks(place: Place) -> int:
+    return sum(track.kind == "running" for track in place.tracks)
+
+
+def tracks(line: Line, book: Book) -> Iterator[Problem]:
+    for stay, present in timetable_of(line, book).standing_together():
+        call = stay.calls[0]
+        place, at, when = call.place, _at(stay.run, call), f"at {call.place.name} at {time_text(call.arr)}"
+        sharing = [each for each in present if _track(call) and _track(each.calls[0]) == _track(call)]
+        for other in sharing:
+            message = f"{stay.run.name} and {other.run.name} are {when}, both on track {_track(call)}"
+            yield Problem(at, "same-track", message, "give one another track")
+        sidings = {track.number for track in place.tracks if track.kind != "running"}
+        room, others = _running_tracks(place), [each for each in present if _track(each.calls[0]) not in sidings]
+        if room and place.operating and not sharing and _track(call) not in sidings:
+            crowd = _on_one_day(stay, others, room)
+            if crowd:
+                names = f"{', '.join(each.run.name for each in crowd)} and {stay.run.name}"
+                message = (
+                    f"{names} are {when}, which has {'one running track' if room == 1 else f'{room} running tracks'}"
+                )
+                yield warning(
+                    at, "meet-without-room", message, "move the meet, or name a siding as one train's `track`"
+                )
+
+
+def _on_one_day(stay: Stay, others: list[Stay], count: int) -> list[Stay]:
+    """Return the others that are there on a day when at least so many of them are, or none."""
+    at_least = [stay.days] + [0] * count
+    for other in others:
+        at_least[1:] = [more | (fewer & other.days) for fewer, more in pairwise(at_least)]
+    first_day = at_least[count] & -at_least[count]
+    return [other for other in others if other.days & first_day]

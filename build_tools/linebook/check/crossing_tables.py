@@ -25,11 +25,36 @@ def tables(line: Line, book: Book) -> Iterator[Problem]:
             yield Problem(
                 each.crossing.where("id"), "duplicate-id", f"two crossings are {each.crossing.id}", "correct one"
             )
-        yield from _tracks(each)
-        for approach in each.table.approaches:
-            yield from _inputs(approach, each.table, line)
-        for approached in each.approaches:
-            yield from _in_time(approached, each)
+        yield from (*_tracks(each), *_clearing(each))
+        faults = {id(approach): list(_inputs(approach, each.table, line)) for approach in each.table.approaches}
+        yield from (problem for found in faults.values() for problem in found)
+        for approached in (run for run in each.approaches if not faults[id(run.approach)]):
+            yield from (*_in_time(approached, each), *_within_design_speed(approached, each))
+
+
+def _clearing(each: Computed) -> Iterator[Problem]:
+    """Barriers drop once a road user is past them: after the user's own length at least, and dT at most."""
+    table = each.table
+    if table.dz is not None and not table.ds <= table.dz <= each.dt:
+        message = f"at {each.crossing.id}, dz is {table.dz} m, but ds is {table.ds} m and dT = dp + ds is {each.dt} m"
+        yield warning(table.where("dz"), "crossing-inputs", message, "correct dz, dp or ds")
+
+
+def _within_design_speed(each: Approached, table: Computed) -> Iterator[Problem]:
+    if (vt := table.table.vt) and (fastest := _fastest(each)) > vt:
+        message = f"approach {_name(each.approach)} is run at {fastest} km/h, but {table.crossing.id} has Vt {vt} km/h"
+        at = each.approach.where("speeds")
+        yield warning(at, "crossing-inputs", message, "correct the speed, or have the table made anew")
+
+
+def _fastest(each: Approached) -> int:
+    return max([each.speeds.first, *(kmh for _, kmh in each.speeds.changes)])
+
+
+def _name(approach: Approach) -> str:
+    return (
+        " ".join(filter(None, [approach.name, f"({approach.route})" if approach.route else ""])) or approach.direction
+    )
 
 
 def _tracks(each: Computed) -> Iterator[Problem]:
@@ -74,16 +99,14 @@ def _inputs(approach: Approach, table: CrossingTable, line: Line) -> Iterator[Pr
 
 def _in_time(each: Approached, table: Computed) -> Iterator[Problem]:
     approach = each.approach
-    name = " ".join(filter(None, [approach.name, f"({approach.route})" * bool(approach.route)])) or approach.direction
-    late = Decimal(f"{float(approach.tzvs) - (each.spare or 0):.1f}")
-    speeds = (
-        ""
-        if approach.speeds
-        else f" at the line's {max([each.speeds.first, *(v for _, v in each.speeds.changes)])} km/h"
-    )
-    head = f"crossing {table.crossing.id} warns {late or 'under 0.1'} s too late on approach {name}{speeds}"
+    name, late = _name(approach), Decimal(f"{float(approach.tzvs) - (each.spare or 0):.1f}")
+    speeds = "" if approach.speeds else f" at the line's {_fastest(each)} km/h"
+    by = f"{late} s " if late > 0 else ""  # by the designer's figures alone it is not known
+    head = f"crossing {table.crossing.id} warns {by}too late on approach {name}{speeds}"
     if each.too_short and each.lps is not None:
+        # The tolerance is that of the computation. The designer's own figure has none.
         within = each.lp - each.lps <= LENGTH_TOLERANCE * each.lp and approach.tzvs <= TIME_TOLERANCE
+        within = within and each.lps >= (approach.lp or 0)
         message = f"{head}: it is {each.lps} m long, and Lp is {each.whole_lp} m"
         yield Problem(
             approach.where("start"),
@@ -98,6 +121,19 @@ def _in_time(each: Approached, table: Computed) -> Iterator[Problem]:
         yield Problem(
             approach.where("tzvs"), "late-warning", message, "shorten the delay, or lower the speed", _severity(within)
         )
+    else:
+        yield from _near_the_limit(each, table)
     if each.held_too_briefly:
         message = f"at {table.crossing.id}, tns is below tn on approach {name}"
         yield warning(approach.where("tns"), "time-set-too-short", message, "set it higher")
+
+
+def _near_the_limit(each: Approached, table: Computed) -> Iterator[Problem]:
+    """The computation may err to the unsafe side by its tolerance, so it cannot vouch for a setting that close."""
+    approach, where = each.approach, f"on approach {_name(each.approach)} of {table.crossing.id}"
+    if approach.lp is None and each.lps and not any(approach.tn) and each.lps < each.lp * (1 + LENGTH_TOLERANCE):
+        message = f"{where}, Lps is {each.lps} m and the computed Lp {each.computed_lp} m, which may be 0.6 % too short"
+        yield warning(approach.where("start"), "near-limit", message, "enter the designer's figure as `Lp`")
+    elif approach.tzv is None and approach.tzvs and each.tzv is not None and approach.tzvs > each.tzv - TIME_TOLERANCE:
+        message = f"{where}, tzvs is {approach.tzvs} s and the computed tzv {each.tzv} s, which may be 1 s too long"
+        yield warning(approach.where("tzvs"), "near-limit", message, "enter the designer's figure as `tzv`")

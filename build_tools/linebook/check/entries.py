@@ -4,15 +4,18 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from linebook.check.figures import figures
 from linebook.model.base import Record, keys_of
 from linebook.model.book import Book
+from linebook.model.chainage import Point
 from linebook.model.prose import Wording
 from linebook.model.scalars import fold
 from linebook.model.walk import records
 from linebook.problems import Location, Problem, warning
-from linebook.read.tree import Map, Seq, Verbatim
+from linebook.read.tree import Cut, Map, Seq, Verbatim, cut_short
 
 _UNUSUAL = re.compile("[^\0-\u017e‐-‑–—‘’‚“”„†‡•…‰€←-↓−≤≥▲▼■○●□▣∩]")
+_OPEN_PHRASE = re.compile(r"\b(?:the|with|by|and|then|[Pp]ress|[Dd]ial)$")
 
 
 class Waiver(NamedTuple):
@@ -27,10 +30,13 @@ def entries(document: Record, book: Book, problems: list[Problem]) -> list[Waive
     languages, waivers = set(book.settings.languages), list[Waiver]()
     for record in records(document):
         values = record.__dict__
+        problems += figures(record, book.settings.language)
         for name in record.__pydantic_fields_set__:
-            if type(values[name]) in (Wording, dict, tuple, str):
+            if type(values[name]) in (Wording, dict, tuple, str, Cut):
                 for words in _texts(values[name]):
                     problems += _wording(words, record, name, languages)
+        if values.get("direction") == "forward":
+            problems += _against_its_direction(record)
         if values.get("unsettled"):
             remedy = "decide, correct the entry if need be, and delete its `unsettled` key"
             problems.append(Problem(record.where("unsettled"), "unsettled", values["unsettled"], remedy))
@@ -39,9 +45,18 @@ def entries(document: Record, book: Book, problems: list[Problem]) -> list[Waive
     return waivers
 
 
+def _against_its_direction(record: Record) -> Iterator[Problem]:
+    """Ranges are mostly typed along the chainage whatever their direction, so only the reverse is telling."""
+    start, end = getattr(record, "start", None), getattr(record, "end", None)
+    if isinstance(start, Point) and isinstance(end, Point) and 0 <= end.position < start.position:
+        message = "from `from` to `to` is the backward direction, but the entry is marked `forward`"
+        remedy = "write `direction: backward`, or swap `from` and `to`"
+        yield warning(record.where("direction"), "direction-contradicts", message, remedy)
+
+
 def _texts(value: object) -> Iterable[Wording | str]:
     items = value.values() if isinstance(value, dict) else value if isinstance(value, tuple) else (value,)
-    return [item for item in items if type(item) is Wording or (type(item) is str and not item.isascii())]
+    return [item for item in items if type(item) in (Wording, Cut) or (type(item) is str and not item.isascii())]
 
 
 def _wording(words: Wording | str, record: Record, name: str, languages: set[str]) -> Iterator[Problem]:
@@ -49,6 +64,9 @@ def _wording(words: Wording | str, record: Record, name: str, languages: set[str
         return record.where(next((key for key, field in keys_of(type(record)).items() if field == name), name))
 
     variants = words.variants if isinstance(words, Wording) else (("", words),)
+    for _, text in variants:
+        if isinstance(text, Cut) and _goes_on(text, prose=isinstance(words, Wording)):
+            yield cut_short(at(), f"the text ends after '{text[-40:]}', and '{text.rest[:40]}' is left out")
     if isinstance(words, Wording) and words.source and (missing := sorted(languages - dict(variants).keys())):
         message, remedy = f"this text is not given in {', '.join(missing)}", f"add `{missing[0]}: …`"
         yield warning(at() if name != "legend" else words.source.at, "missing-translation", message, remedy)
@@ -58,6 +76,13 @@ def _wording(words: Wording | str, record: Record, name: str, languages: set[str
         if lacking := " ".join(sorted(uncovered("".join(unusual)))):
             message = f"the book's fonts lack {lacking}, so each machine would print it in its own way or not at all"
             yield warning(at(), "missing-glyph", message, "use another character, or words")
+
+
+def _goes_on(text: Cut, *, prose: bool) -> bool:
+    """Tell whether what follows a # reads as part of the text: a number or code, or the end of an open phrase."""
+    if re.match(r"#\w{0,3}\d", text.rest):
+        return True
+    return prose and bool(re.match(r"#[^\s#]|# \d{1,3}(?![.,]?\d)", text.rest) or _OPEN_PHRASE.search(text))
 
 
 def waived(problems: list[Problem], waivers: list[Waiver]) -> list[Problem]:

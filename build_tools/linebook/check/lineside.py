@@ -3,16 +3,19 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
+from linebook.derive.route import speed_rows
+from linebook.derive.speeds import steps
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS
 from linebook.model.line import Line
 from linebook.model.lineside import Crossing
 from linebook.model.places import Place
-from linebook.problems import Problem, warning
+from linebook.problems import Location, Problem, warning
 
 STEEPEST, STEEPEST_RACK = 80, 260
 SLOWEST, FASTEST = 5, 350
 WHISTLE_REACH = 1000
+LONGEST_TRAIN = 1000
 
 
 def detection(line: Line, book: Book) -> Iterator[Problem]:
@@ -32,6 +35,14 @@ def same_spot(line: Line, book: Book) -> Iterator[Problem]:
                 yield warning(entry.where("km"), "same-spot", message, "correct the km, or delete the second entry")
 
 
+def is_unlikely(kmh: int) -> bool:
+    return kmh > FASTEST or (kmh < 2 * SLOWEST and kmh != SLOWEST)
+
+
+def unlikely_speed(at: Location, kmh: int) -> Problem:
+    return warning(at, "implausible-speed", f"{kmh} km/h is unlikely here", "look for a slipped digit")
+
+
 def speeds(line: Line, book: Book) -> Iterator[Problem]:
     throughout = [limit for limit in line.speeds if limit.kmh and limit.high - limit.low == line.chainage.length]
     values = sorted({limit.kmh for limit in line.speeds if limit.kmh})
@@ -41,14 +52,53 @@ def speeds(line: Line, book: Book) -> Iterator[Problem]:
         at = limit.where("kmh" if limit.kmh else "group_kmh")
         alone = kmh >= 200 and values[-1:] == [kmh] and len(values) > 1 and kmh > 3 * values[-2]
         caps = [line.max_kmh, *(each.kmh for each in throughout if each.direction in ("both", limit.direction))]
-        if kmh > FASTEST or (kmh < 2 * SLOWEST and kmh != SLOWEST) or alone:
-            yield warning(at, "implausible-speed", f"{kmh} km/h is unlikely here", "look for a slipped digit")
+        if limit.kmh and limit.group_kmh and is_unlikely(limit.group_kmh):
+            yield unlikely_speed(limit.where("group_kmh"), limit.group_kmh)
+        if is_unlikely(kmh) or alone:
+            yield unlikely_speed(at, kmh)
         elif kmh > (maximum := min(filter(None, caps), default=kmh)):
             message = f"{kmh} km/h is above the line's maximum of {maximum} km/h"
             remedy = "correct it, or the maximum: `max_kmh`, or the speed that is given for the whole line"
             yield Problem(
                 at, "speed-above-maximum", message, remedy, "error" if kmh > (line.max_kmh or kmh) else "warning"
             )
+
+
+def hidden_speeds(line: Line, book: Book) -> Iterator[Problem]:
+    """A short limit that is above a longer one around it was meant to be lower, or is taken for a rise."""
+    for way in DIRECTIONS:
+        for step in steps(line, way) if len(line.speeds) > 2 else ():
+            for limit in (each for each in step.limits if each.low == step.low):
+                kmh = limit.kmh or limit.group_kmh or 0
+                around = (
+                    each
+                    for each in step.limits
+                    if each.kmh and each.kmh < kmh and each.low < limit.low and limit.high < each.high
+                    if each.direction in ("both", limit.direction) and each.high - each.low < line.chainage.length
+                )
+                if not is_unlikely(kmh) and (lower := next(around, None)):
+                    message = f"{kmh} km/h has no effect within the {lower.kmh} km/h at line {lower.at.line}"
+                    remedy = "correct it; to raise the speed here, split the other range"
+                    yield warning(
+                        limit.where("kmh" if limit.kmh else "group_kmh"), "speed-above-maximum", message, remedy
+                    )
+
+
+def carets(line: Line, book: Book) -> Iterator[Problem]:
+    """Without a norm for the length of trains, ask for one where a very long train would make a ^ wrong."""
+    if any(limit.rise_at_front for limit in line.speeds):
+        for way in DIRECTIONS:
+            for usual, long in zip(speed_rows(line, way), speed_rows(line, way, length=LONGEST_TRAIN), strict=True):
+                here = usual.point.position
+                if usual.at_front != long.at_front and not any(
+                    x.metres and x.low <= here <= x.high for x in line.train_lengths
+                ):
+                    message = (
+                        f"the ^ at km {line.chainage.spell(usual.point)} is wrong for a train of {LONGEST_TRAIN} m, "
+                        "which would still be under the limit before"
+                    )
+                    at = next(x.at for x in line.speeds if x.rise_at_front and x.ends(way)[1].position == here)
+                    yield warning(at, "train-length-unknown", message, "give the greatest length under `train_lengths`")
 
 
 def gradients(line: Line, book: Book) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from linebook.check.pictures import printable
 from linebook.derive.mentions import WORDS, Citation, Passage, Shown, meaning, passages
 from linebook.model.book import Book
 from linebook.model.formulas import mathml
@@ -62,7 +63,7 @@ def _text(text: str, start: Location, passage: Passage, book: Book) -> Iterator[
         at = Location(start.file, start.line + 1 + line) if isinstance(text, Verbatim) else start
         try:
             if kind == "image":
-                picture_path(content, at.file, book.settings)
+                yield from printable(picture_path(content, at.file, book.settings), at, book)
             elif kind.startswith("math"):
                 mathml(content)
             elif kind == "mention":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from linebook.check.lineside import is_unlikely, unlikely_speed
 from linebook.derive.speeds import highest, steps
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS
@@ -14,6 +15,8 @@ def restrictions(line: Line, book: Book) -> Iterator[Problem]:
         if each.expired(book.day):
             message = f"the restriction ended on {each.valid_to}, so it is no longer shown"
             yield warning(each.where("valid_to"), "expired-restriction", message, "delete it, or extend it")
+        if each.kmh and is_unlikely(each.kmh):
+            yield unlikely_speed(each.where("kmh"), each.kmh)
         top = max(highest(steps(line, way), each.low, each.high) for way in DIRECTIONS if each.holds(way))
         if each.kmh and each.kmh > top > 0:
             message = (

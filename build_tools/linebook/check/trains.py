@@ -74,7 +74,7 @@ def each_run(line: Line, book: Book) -> Iterator[Problem]:
                     f"{run.name} has no running day in the timetable's validity",
                     "correct its days",
                 )
-            yield from (*_times(run, line), *_length(run, line, book), *_brakes(run, line))
+            yield from (*_times(run, line), *_length(run, line, book), *_brakes(run, line), *_barred(run, line))
 
 
 def _numbering(run: Run, line: Line, book: Book) -> Iterator[Problem]:
@@ -168,3 +168,10 @@ def _brakes(run: Run, line: Line) -> Iterator[Problem]:
             yield Problem(
                 at, "too-little-braking", message, "add brakes" + f", or write `max_kmh: {speed}`" * bool(speed)
             )
+
+
+def _barred(run: Run, line: Line) -> Iterator[Problem]:
+    for derailer in (each for place in line.stops for each in place.derailers if each.ends_running):
+        if derailer.km and run.span[0] < derailer.km.position < run.span[1]:
+            message = f"{run.name} runs over derailer {derailer.number}, where running ends"
+            yield Problem(run.train.at, "beyond-end-of-running", message, "end the train before it")

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
+from linebook.derive.gradients import complete, ruling_descent
 from linebook.derive.speeds import highest, open_line, steps
 from linebook.model.brakes import BrakeSection, BrakeTable
-from linebook.model.chainage import Direction, Point
+from linebook.model.chainage import Direction, Point, opposite
 from linebook.model.line import Line
 
 
@@ -55,6 +56,18 @@ class Requirement:
         return cells[axle_class] if axle_class < len(cells) else None
 
 
+def typed_descent(section: BrakeSection, direction: Direction) -> Decimal | None:
+    return section.descent if direction == section.typed_direction else section.ascent
+
+
+def descent_of(section: BrakeSection, line: Line, direction: Direction) -> Decimal | None:
+    """Return a section's ruling descent in a direction: as typed, or else from gradients that are complete there."""
+    typed = typed_descent(section, direction)
+    if typed is None and complete(line, section.low, section.high):
+        return ruling_descent(line, section.low, section.high, direction)
+    return typed
+
+
 def requirements(
     line: Line, direction: Direction, tables: Mapping[str, BrakeTable], mode: str | None = None
 ) -> list[Requirement]:
@@ -64,9 +77,11 @@ def requirements(
         if not section.holds(direction):
             continue
         start, end = section.ends(direction)
-        descent, ascent = section.descent, section.ascent
-        if start != section.start and ascent is not None:
-            descent, ascent = ascent, descent
+        descent, ascent = (descent_of(section, line, way) for way in (direction, opposite(direction)))
+        if section.descent is not None and section.ascent is None and section.direction != "both":
+            ascent = None  # an ascent that decides nothing is printed only if it is typed
+        if descent is None:  # the checks refuse it
+            continue
         top = highest(cut, *open_line(line, section.low, section.high))
         percentages = dict(sorted(section.percentages.items()))
         table = None if percentages else tables.get(section.table or "")

@@ -24,10 +24,13 @@ class Dynamics:
     steady_drag: float
     air_drag: float
     braking: float
+    wagon_drag: float = 0
+    """The air drag of goods wagons, which is counted without a head wind."""
 
     def acceleration(self, speed: float, permille: float) -> float:
         kmh = speed * 3.6
-        force = -self.steady_drag - self.air_drag * ((kmh + 15) / 100) ** 2 - self.mass * GRAVITY * permille / 1000
+        air = self.air_drag * ((kmh + 15) / 100) ** 2 + self.wagon_drag * (kmh / 100) ** 2
+        force = -self.steady_drag - air - self.mass * GRAVITY * permille / 1000
         for speeds, efforts in self.efforts:
             n = bisect_right(speeds, kmh)
             if 0 < n < len(speeds):
@@ -85,13 +88,16 @@ def consist_of(train: Train, vehicles: Mapping[str, Vehicle]) -> Consist:
 
 
 def _dynamics(parts: list[tuple[int, Vehicle, Decimal]], mass: Decimal) -> Dynamics:
-    steady = air = Decimal(0)
+    steady = air = wagons = Decimal(0)
     for count, vehicle, load in parts:
         own = vehicle.mass + load * vehicle.goods
         driven = vehicle.driven_mass if vehicle.driven_mass is not None else own * bool(vehicle.tractive_effort)
         if drag := vehicle.resistance:
             steady += count * (drag.base * driven + drag.rolling * (own - driven))
-            air += count * drag.air * own
+            if vehicle.goods:
+                wagons += count * drag.air * own
+            else:
+                air += count * drag.air * own
     rotating = sum(n * v.mass * v.rotating_mass for n, v, _ in parts) / sum(n * v.mass for n, v, _ in parts)
     powered = [
         (count, sorted(vehicle.tractive_effort.items())) for count, vehicle, _ in parts if vehicle.tractive_effort
@@ -106,4 +112,5 @@ def _dynamics(parts: list[tuple[int, Vehicle, Decimal]], mass: Decimal) -> Dynam
         float(steady) * GRAVITY / 1000,
         float(air) * GRAVITY / 1000,
         float(min(vehicle.braking for _, vehicle, _ in parts if vehicle.braking)),
+        float(wagons) * GRAVITY / 1000,
     )

@@ -28,16 +28,27 @@ class Approached:
     """The seconds by which the fastest run from where the warning starts is longer than tL."""
 
     @property
-    def whole_lp(self) -> int:
+    def computed_lp(self) -> int:
         return ceil(self.lp - 1e-6)
 
     @property
-    def tzv(self) -> int | None:
+    def computed_tzv(self) -> int | None:
         return None if self.spare is None else floor(self.spare + 1e-9)
 
     @property
+    def whole_lp(self) -> int:
+        """The longer of the computed Lp and the designer's."""
+        return max(self.computed_lp, ceil(self.approach.lp or 0))
+
+    @property
+    def tzv(self) -> int | None:
+        """The shorter of the computed tzv and the designer's."""
+        known = [floor(each) for each in (self.computed_tzv, self.approach.tzv) if each is not None]
+        return min(known, default=None)
+
+    @property
     def too_short(self) -> bool:
-        return self.lps is not None and self.lps < self.lp - 1e-6 and not any(self.approach.tn)
+        return self.lps is not None and self.lps < self.whole_lp and not any(self.approach.tn)
 
     @property
     def delayed_too_long(self) -> bool:

@@ -1,16 +1,18 @@
 """Gradients as each driver meets them, and the heights that they add up to."""
 
-from decimal import Decimal
+from bisect import bisect_right
+from decimal import ROUND_CEILING, Decimal
 
 from linebook.model.chainage import Direction
 from linebook.model.line import Line
 from linebook.model.lineside import Gradient
 
+RULING_LENGTH = 1000
+
 
 def signed(gradient: Gradient, direction: Direction) -> Decimal:
     """Return the gradient in ‰, positive where this direction climbs."""
-    as_typed = (gradient.end.position > gradient.start.position) == (direction == "forward")
-    return gradient.permille if as_typed else 0 - gradient.permille
+    return gradient.permille if direction == gradient.typed_direction else 0 - gradient.permille
 
 
 def in_order(line: Line) -> list[Gradient]:
@@ -36,3 +38,30 @@ def heights(line: Line) -> list[tuple[int, Decimal]]:
         if (end := min(gradient.high, last)) > position:
             points.append((end, height + signed(gradient, "forward") * (end - position) / 1000))
     return points
+
+
+def ruling_descent(line: Line, low: int, high: int, direction: Direction) -> Decimal:
+    """Return the steepest mean fall in ‰ over any 1000 m of a range, or all of a shorter one. Gaps are level."""
+    positions, drops = [low], [Decimal(0)]
+    for each in in_order(line):
+        start, end = max(each.low, positions[-1]), min(each.high, high)
+        if start < end:
+            positions += (start, end)
+            drops += (drops[-1], drops[-1] - signed(each, direction) * (end - start))
+    positions.append(high + 1)
+    drops.append(drops[-1])
+
+    def drop_at(position: int) -> Decimal:
+        n = bisect_right(positions, position) - 1
+        return drops[n] + (drops[n + 1] - drops[n]) * (position - positions[n]) / (positions[n + 1] - positions[n])
+
+    length = min(RULING_LENGTH, high - low)
+    # The mean is greatest where one end of the length lies at a break.
+    starts = {min(max(position - back, low), high - length) for position in positions for back in (0, length)}
+    steepest = max((drop_at(start + length) - drop_at(start)) / length for start in starts)
+    return max(round(steepest, 9), Decimal(0)).quantize(Decimal("0.1"), ROUND_CEILING) + 0
+
+
+def precision(line: Line) -> int:
+    """Return by how many ‰ a true gradient may be gentler than given: by a class, where they come in classes."""
+    return 5 if all(each.permille % 5 == 0 for each in line.gradients) else 1

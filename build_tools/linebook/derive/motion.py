@@ -52,6 +52,20 @@ class Motion:
         return self.distances[index] + self.speeds[index] * passed + rate * passed**2 / 2
 
 
+def _mean_rate(traction: Traction, square: float, permille: float, rate: float, step: float) -> tuple[float, float]:
+    """Return the acceleration halfway along a step, and the step.
+
+    It is shortened where the forces nearly balance, since a heavy train crawls up a long rise at just that speed.
+    """
+    for _ in range(5):
+        halfway = square + rate * step
+        middle = traction(sqrt(halfway) if halfway > 0 else 0, permille)
+        if abs(middle - rate) <= abs(rate) / 4:
+            return middle, step
+        step /= 2
+    return (middle if middle * rate > 0 else 0), step * 2
+
+
 def fastest(pieces: Sequence[Piece], traction: Traction, braking: float, *, starts: bool, stops: bool) -> Motion:
     """Accelerate wherever the limit allows, and brake as late as can be for each drop."""
     exits, ceiling = [], 0.0 if stops else pieces[-1].limit ** 2  # speeds squared
@@ -67,9 +81,7 @@ def fastest(pieces: Sequence[Piece], traction: Traction, braking: float, *, star
                 rate = 0
             else:
                 step = min(left, _LONGEST_STEP, _SPEED_STEP * (speed + _SPEED_STEP / 2) / (abs(rate) or 1e-9))
-                halfway = square + rate * step
-                middle = traction(sqrt(halfway) if halfway > 0 else 0, permille)
-                rate = middle if middle * rate > 0 else 0  # a change of sign means that the forces balance
+                rate, step = _mean_rate(traction, square, permille, rate, step)
                 if square + 2 * rate * step > limit * limit and rate > 0:
                     step = (limit * limit - square) / (2 * rate)
             free = (leaving + 2 * braking * left - square) / (2 * (rate + braking)) if rate > -braking else left + 1

@@ -6,9 +6,9 @@ from decimal import Decimal
 from itertools import pairwise
 
 from linebook.derive.gradients import signed
-from linebook.derive.speeds import Step, steps
+from linebook.derive.speeds import Limit, Step, greatest_length, steps
 from linebook.model.base import Entry
-from linebook.model.chainage import Direction, Point
+from linebook.model.chainage import Direction, Point, opposite
 from linebook.model.line import Line
 from linebook.model.lineside import Speed
 
@@ -50,6 +50,7 @@ def route(line: Line, direction: Direction, extra: Iterable[Row] = ()) -> list[R
     rows = [
         *extra,
         *_boards(line, direction),
+        *_ends_of_running(line),
         *_jumps(line, direction),
         *(Row("place", place.km, place) for place in line.stops),
         *(Row("crossing", crossing.km, crossing) for crossing in line.crossings),
@@ -67,15 +68,17 @@ def route(line: Line, direction: Direction, extra: Iterable[Row] = ()) -> list[R
     return sorted(rows, key=order)
 
 
-def opposite(direction: Direction) -> Direction:
-    return "backward" if direction == "forward" else "forward"
-
-
 def _boards(line: Line, direction: Direction) -> Iterator[Row]:
     for place in line.stops:
         for board in place.boards:
             if (board.km.position < place.km.position) == (direction == "forward"):
                 yield Row("sign", board.km, board)
+
+
+def _ends_of_running(line: Line) -> Iterator[Row]:
+    for derailer in (each for place in line.stops for each in place.derailers):
+        if derailer.ends_running and derailer.km:
+            yield Row("sign", derailer.km, derailer)
 
 
 def _jumps(line: Line, direction: Direction) -> Iterator[Row]:
@@ -98,17 +101,20 @@ def _ranges(line: Line, direction: Direction) -> Iterator[Row]:
             yield Row("structure", end, structure, closing=True)
 
 
-def speed_rows(line: Line, direction: Direction) -> Iterator[Row]:
-    cut = steps(line, direction)[:: 1 if direction == "forward" else -1]
+def speed_rows(line: Line, direction: Direction, extra: Iterable[Limit] = (), length: float = 0) -> Iterator[Row]:
+    """`extra` are restrictions in force. `length` is that of a train which may be longer than the line's norm."""
+    cut = steps(line, direction, extra)[:: 1 if direction == "forward" else -1]
     deciding, told = {id(limit) for step in cut for limit in step.deciding}, set[int]()
-    for before, step in pairwise([Step(0, 0, None, None, ()), *cut]):
+    for index, (before, step) in enumerate(pairwise([Step(0, 0, None, None, ()), *cut])):
         point = line.chainage.point(step.low if direction == "forward" else step.high, direction)
         # A reason is printed once, where its limit first decides; for one that lower limits hide, where it begins.
         shown = [limit for limit in step.deciding if id(limit) not in told]
         hidden = [limit for limit in step.limits if id(limit) not in deciding and id(limit) not in told]
         told.update(map(id, shown + hidden))
         if (step.kmh, step.group_kmh) != (before.kmh, before.group_kmh):
-            front = _rises_at_front(before, step)
+            front = _rises_at_front(before, step) and _rear_is_clear(
+                reversed(cut[:index]), step, max(length, greatest_length(line, point.position))
+            )
             yield Row("speed", point, kmh=step.kmh, group_kmh=step.group_kmh, at_front=front, limits=_explained(shown))
         else:
             hidden += shown
@@ -116,8 +122,11 @@ def speed_rows(line: Line, direction: Direction) -> Iterator[Row]:
             yield Row("remark", point, limits=remarks)
 
 
-def _explained(limits: list[Speed]) -> tuple[Speed, ...]:
-    told = (limit for limit in limits if limit.reason or limit.note or limit.marks or limit.invented)
+def _explained(limits: list[Limit]) -> tuple[Speed, ...]:
+    permanent = (limit for limit in limits if isinstance(limit, Speed))
+    told = (
+        limit for limit in permanent if limit.reason or limit.note or limit.marks or limit.invented or limit.unconfirmed
+    )
     return tuple(sorted(told, key=lambda limit: (limit.kmh or 999, limit.reason, str(limit.note), limit.marks)))
 
 
@@ -125,11 +134,23 @@ def _rises_at_front(before: Step, step: Step) -> bool:
     """Speed may rise at the front only if every lower limit that ends here allows it."""
     if not before.kmh or not step.kmh:
         return False
-    staying, for_group = {id(limit) for limit in step.limits}, step.group_kmh or step.kmh
-    ending = [
-        limit
-        for limit in before.limits
-        if id(limit) not in staying
-        and ((limit.kmh or step.kmh) < step.kmh or (limit.group_kmh or for_group) < for_group)
-    ]
+    ending = _lower(before, step)
     return bool(ending) and step.kmh >= before.kmh and all(limit.rise_at_front for limit in ending)
+
+
+def _lower(earlier: Step, step: Step) -> list[Limit]:
+    """Return the limits of an earlier step that are below those of this one, for any train."""
+    kmh = step.kmh or 0
+    for_group = step.group_kmh or kmh
+    return [x for x in earlier.limits if (x.kmh or kmh) < kmh or (x.group_kmh or for_group) < for_group]
+
+
+def _rear_is_clear(behind: Iterable[Step], step: Step, length: float) -> bool:
+    """A train's rear may still be under a lower limit that ended earlier. That one must allow the rise too."""
+    for earlier in behind:
+        if length <= 0:
+            break
+        if not all(limit.rise_at_front for limit in _lower(earlier, step)):
+            return False
+        length -= earlier.high - earlier.low
+    return True

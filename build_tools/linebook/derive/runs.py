@@ -106,8 +106,8 @@ class Planner:
     def __init__(self, line: Line, book: Book) -> None:
         self.line, self.book, self.horizon = line, book, Horizon(line)
         self.index = {id(place): index for index, place in enumerate(line.stops)}
-        speeds = cache(lambda way: list(speed_rows(line, way)))
-        self.course = cache(lambda stock: Course(line, stock, speeds(stock.direction)))
+        speeds = cache(lambda way, length: list(speed_rows(line, way, length=length)))
+        self.course = cache(lambda stock: Course(line, stock, speeds(stock.direction, stock.length)))
         sections = cache(lambda way, mode: requirements(line, way, book.brake_tables, mode))
         cut = cache(lambda way: steps(line, way))
         self.demands = cache(lambda way, mode, *train: demands(sections(way, mode), cut(way), *train))
@@ -138,7 +138,7 @@ class Planner:
         caps = tuple(
             (r.section.low, r.section.high, r.top_speed) for each in asked if each.capped for r in [each.requirement]
         )
-        length = float(consist.length or 0) * bool(consist.dynamics)
+        length = float(consist.length or 0)
         course = self.course(Stock(direction, consist.max_kmh, consist.speed_group, length, consist.dynamics, caps))
         stalls_at = _time(calls, course)
         return Run(

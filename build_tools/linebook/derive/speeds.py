@@ -1,14 +1,21 @@
 """The speed in force at each metre, from limits that overlap."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from datetime import date
 from itertools import pairwise
+from math import ceil
 from typing import NamedTuple
 
 from linebook.model.chainage import DIRECTIONS, Direction
 from linebook.model.line import Line
 from linebook.model.lineside import Speed
 from linebook.model.places import Place
+from linebook.model.temporary import Temporary
+
+Limit = Speed | Temporary
+LENGTH_WITHOUT_NORM = 500
 
 
 class Step(NamedTuple):
@@ -18,10 +25,10 @@ class Step(NamedTuple):
     high: int
     kmh: int | None
     group_kmh: int | None
-    limits: tuple[Speed, ...]
+    limits: tuple[Limit, ...]
 
     @property
-    def deciding(self) -> list[Speed]:
+    def deciding(self) -> list[Limit]:
         return [
             limit
             for limit in self.limits
@@ -29,14 +36,15 @@ class Step(NamedTuple):
         ]
 
 
-def steps(line: Line, direction: Direction, extra: Iterable[Speed] = ()) -> list[Step]:
+def steps(line: Line, direction: Direction, extra: Iterable[Limit] = ()) -> list[Step]:
     """Cut the whole chainage wherever a limit begins or ends. The result is in forward order."""
-    opening: dict[int, list[tuple[int, Speed]]] = defaultdict(list)
-    for limit in (*line.speeds, *extra):
+    opening: dict[int, list[tuple[int, Limit]]] = defaultdict(list)
+    every: list[Limit] = [*line.speeds, *extra]
+    for limit in every:
         if limit.holds(direction):
             opening[limit.low].append((limit.high, limit))
     cuts = {0, line.chainage.length, *opening, *(end for begun in opening.values() for end, _ in begun)}
-    result, active = [], list[tuple[int, Speed]]()
+    result, active = [], list[tuple[int, Limit]]()
     for low, high in pairwise(sorted(cuts)):
         active = [each for each in active if each[0] > low] + opening[low]
         limits = tuple([limit for _, limit in active])
@@ -44,6 +52,30 @@ def steps(line: Line, direction: Direction, extra: Iterable[Speed] = ()) -> list
         group = min([limit.group_kmh for limit in limits if limit.group_kmh] or [kmh])
         result.append(Step(low, high, kmh or None, group if group < kmh else None, limits))
     return result
+
+
+def step_at(cut: Sequence[Step], position: int, direction: Direction) -> Step:
+    """Return what holds for a train that goes on from a position. At the line's end, what held before it."""
+    bisect = bisect_right if direction == "forward" else bisect_left
+    return cut[max(bisect(cut, position, key=lambda step: step.low) - 1, 0)]
+
+
+def under_restriction(line: Line, restriction: Temporary, direction: Direction, day: date) -> list[Step]:
+    """Return the speeds along a restriction in running order: its own, but lower where another limit is."""
+    day = max(day, restriction.valid_from)
+    others = (each for each in line.temporary if each.in_force(day) or each is restriction)
+    joined: list[Step] = []
+    for step in steps(line, direction, others):
+        if restriction.low <= step.low < restriction.high:
+            same = joined and joined[-1][2:4] == step[2:4]
+            joined.append(step._replace(low=joined.pop().low) if same else step)
+    return joined if direction == "forward" else joined[::-1]
+
+
+def greatest_length(line: Line, position: int) -> int:
+    """Return how long a train at a position may be: by the line's norms and its trains, or else as assumed."""
+    norms = [norm.metres for norm in line.train_lengths if norm.metres and norm.low <= position <= norm.high]
+    return max([*(norms or [LENGTH_WITHOUT_NORM]), *(ceil(train.length or 0) for train in line.trains)])
 
 
 def profile(line: Line, direction: Direction) -> list[tuple[int, int, int | None]]:
@@ -83,3 +115,12 @@ def highest_by_section(line: Line) -> list[tuple[Place, Place, int]]:
         if kmh := highest(cut, *open_line(line, start.km.position, end.km.position)):
             joined.append((joined.pop()[0] if joined and joined[-1][2] == kmh else start, end, kmh))
     return joined
+
+
+def open_to_trains(line: Line) -> tuple[int, int]:
+    """Return the positions between which trains may run: the whole line, unless running ends at a derailer."""
+    low, high = 0, line.chainage.length
+    for place in line.stops:
+        for end in (each.km.position for each in place.derailers if each.ends_running and each.km):
+            low, high = (low, min(high, end)) if end > place.km.position else (max(low, end), high)
+    return low, high

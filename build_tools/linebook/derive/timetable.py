@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from linebook.derive.runs import Call, Planner, Run, out_of_order, running_backwards
@@ -93,6 +93,18 @@ class Timetable:
                 sections[min(below[id(calls[0].place)], below[id(calls[-1].place)])] += _stays(run, calls, start, end)
         for _, stays in sorted(sections.items()):
             yield from _overlapping(stays, touching=False)
+
+    def standing_together(self) -> Iterator[tuple[Stay, list[Stay]]]:
+        """Yield each train that comes to a place, with those that are there then on some of its days."""
+        places: dict[int, list[Stay]] = defaultdict(list)
+        for run in self.runs:
+            for call in run.calls:
+                if call.place.tracks or (call.stop and call.stop.track):
+                    places[id(call.place)] += _stays(run, [call], call.arr, call.dep)
+        for stays in places.values():
+            for _, pairs in groupby(_overlapping(stays, touching=True), key=lambda pair: id(pair[1])):
+                found = list(pairs)
+                yield found[0][1], [earlier for earlier, _ in found]
 
     def _is_terminus(self, call: Call) -> bool:
         return call.place is self.line.stops[0] or call.place is self.line.stops[-1]
