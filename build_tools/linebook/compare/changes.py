@@ -4,10 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal
 
-from linebook.compare.library import Library, holds
-from linebook.compare.ranges import differing, km_at
+from linebook.compare.holdings import held_part
+from linebook.compare.library import Library
+from linebook.compare.ranges import differing, km_at, written_at
+from linebook.compare.renaming import following, paired_documents
 from linebook.compare.safety import relaxes
-from linebook.model.editions import Change, Difference, Fact, Facts, group_of
+from linebook.model.editions import Change, Difference, Fact, Facts
 from linebook.model.regulations import rank
 
 _PLACING = ("km", "from", "to")
@@ -38,7 +40,8 @@ def compare(document: str, old: Facts, new: Facts) -> Iterator[Change]:
             facts.towards.get(fact.direction),
             km[:: -1 if fact.direction == "backward" else 1],
             fact.span,
-            relaxes(before, after),
+            relaxes(before, after, new.stretches),
+            written_at(facts, fact.span)[:: -1 if fact.direction == "backward" else 1] if fact.span else (),
         )
 
     yield from (change(before, after, km) for before, after, km in differing(old, new))
@@ -98,26 +101,33 @@ def _order(change: Change) -> tuple[object, ...]:
 
 def between_editions(old: Mapping[str, Facts], new: Mapping[str, Facts]) -> list[Change]:
     """Return what changed in the facts that a booklet printed before and still prints."""
+    pairs = list(paired_documents(old, new))
+    renamed = {was: name for was, name in pairs if was != name}
     found = (
-        change
-        for document in old.keys() & new.keys()
-        for change in compare(document, old[document], new[document])
-        if holds(old[document].only, group_of(change)) and holds(new[document].only, group_of(change))
+        held
+        for was, document in pairs
+        for change in compare(document, following(old[was], renamed), new[document])
+        if (part := held_part(change, old[was].only)) and (held := held_part(part, new[document].only))
     )
     return sorted(found, key=_order)
 
 
 def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
     """Return each change with the ids of the booklets that it touches. Those that relax safety come first."""
-    before, after = set(old.documents), set(new.documents)
-    found = [change for name in before & after for change in compare(name, old.facts(name), new.facts(name))]
-    for name in before ^ after:
-        kind, title = name.partition("/")[0], (new if name in after else old).facts(name).title
+    before, after = ({name: each.facts(name) for name in each.documents} for each in (old, new))
+    renamed = {was: name for was, name in paired_documents(before, after) if was != name}
+    before = {renamed.get(name, name): following(facts, renamed) for name, facts in before.items()}
+    found = [change for name in before.keys() & after.keys() for change in compare(name, before[name], after[name])]
+    for name in before.keys() ^ after.keys():
+        kind, title = name.partition("/")[0], (after | before)[name].title
         found.append(
             Change(name, title, f"whole_{kind}", "added" if name in after else "removed", relaxes=name in before)
         )
+    for was, name in renamed.items():
+        (kind, _, old_id), new_id = was.partition("/"), name.partition("/")[2]
+        found.append(Change(name, after[name].title, f"whole_{kind}", "changed", (Difference("file", old_id, new_id),)))
     holdings = [(id_, each, each.holdings(id_)) for each in (old, new) if found for id_ in each.publications]
-
+    holdings = [each for each in holdings if each[0] in new.publications or not renamed.keys() & each[2].keys()]
     booklets = {*old.book.booklets, *new.book.booklets}
 
     def touched(change: Change) -> list[str]:
@@ -125,9 +135,8 @@ def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
         ids = {
             id_
             for id_, library, held in holdings
-            if library.reaches(id_, change.document, change)
-            if change.document in held
-            and ((whole and id_ in booklets) or holds(held[change.document], group_of(change)))
+            if change.document in held and library.reaches(id_, change.document, change)
+            if (id_ in booklets and change.action != "changed" if whole else held_part(change, held[change.document]))
         }
         return sorted(ids)
 

@@ -26,6 +26,7 @@ def crossing_facts(line: Line) -> Iterator[Fact]:
             values = values_of(run.approach, line, ("name", "direction", "speeds", "start"))
             changes = (f" ({value_of(point, line)}) {kmh}" for point, kmh in run.speeds.changes)
             values |= {"speeds": f"{run.speeds.first}{''.join(changes)}", "Lp": run.whole_lp, "tzv": run.tzv}
+            values |= {"designer:Lp": value_of(run.approach.lp), "designer:tzv": value_of(run.approach.tzv)}
             values["start"] = value_of(run.approach.start, line)
             label = run.approach.name or value_of(run.approach.route)
             yield Fact("crossing_tables.approaches", values | {"Lps": run.lps}, (name, label), run.approach.direction)

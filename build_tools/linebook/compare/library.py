@@ -1,21 +1,34 @@
 """The facts of every document in a book, and which of them each booklet prints."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from hashlib import sha256
 
+from linebook.compare.holdings import held_fact
 from linebook.compare.lines import line_facts
 from linebook.compare.values import facts_of, listed, value_of, values_of
 from linebook.derive.brakes import requirements, tables_of
 from linebook.derive.journeys import Leg, legs_of, on_leg
-from linebook.derive.mentions import OF_LINES, OF_PLACES, Length, Passage, Shown, meaning, passage_of, passages
-from linebook.derive.regulations import applying
+from linebook.derive.mentions import (
+    OF_LINES,
+    OF_PLACES,
+    Citation,
+    Length,
+    Passage,
+    Shown,
+    meaning,
+    passage_of,
+    passages,
+)
+from linebook.derive.regulations import Applied, applying
 from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
-from linebook.model.chainage import Point, km_text
-from linebook.model.editions import Change, Fact, Facts, Value, group_of
+from linebook.model.chainage import DIRECTIONS, Point, km_text
+from linebook.model.editions import Change, Fact, Facts, Value
+from linebook.model.line import Line
 from linebook.model.markup import pieces
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import Article, Regulation
@@ -23,11 +36,20 @@ from linebook.model.regulations import Article, Regulation
 Holdings = dict[str, set[str] | None]
 """The documents that a booklet prints, each with its groups of facts, or None for all of them."""
 
-_IN_TIMETABLE = {"timetable", "trains", "trains.stops", "speeds", "brake_sections"}
-_IN_RUN = {
-    *("speeds", "speed_notes", "rise_at_front", "gradients", "crossings", "signs", "structures", "places"),
-    *("brake_sections", "provisions", "applies"),
+_NAMED = {"line:name", "line:chainage", "places:name", "places:km"}
+"""What is printed of a line wherever a spot on it is."""
+_IN_TIMETABLE = {
+    *("timetable", "trains", "trains.stops", "speeds", "rise_at_front", "brake_sections"),
+    *("line:tracks", "places:kind", "brakes:axles", "brakes:mode", *_NAMED),
 }
+_IN_RUN = {
+    *("speeds", "speed_notes", "rise_at_front", "gradients", "crossings", "crossings.connects", "signs", "structures"),
+    *("brake_sections", "provisions", "applies", "chainage", "places.connects", "places.boards:km", *_NAMED),
+    *(f"places:{key}" for key in ("kind", "halt", "dispatcher", "note", "marks", "invented", "unconfirmed")),
+    *(f"places.derailers:{key}" for key in ("number", "ends_running")),
+    *("line:speed_group", "line:notes.route", "line:notes.brakes", "brakes:axles", "brakes:mode"),
+}
+_OF_CITED_BOOK = {"cover:title", "cover:short", "cover:roles"}
 _IN_SHEETS = {
     "bulletin": {"temporary"},
     "crossings": {f"crossing_tables{inner}" for inner in ("", ".tracks", ".approaches", ".exceptions")},
@@ -94,7 +116,10 @@ class Library:
             return self._regulation(book.regulations[id_])
         options = book.settings.options
         legend = [Fact("legend", {"meaning": value_of(meaning)}, (mark,)) for mark, meaning in options.legend.items()]
-        return Facts(book.settings.title, [*legend, *listed(options, None, ())])
+        own = Fact(
+            "book", {"title": value_of(options.title) or book.settings.title, "example": options.example or None}
+        )
+        return Facts(book.settings.title, [own, *legend, *listed(options, None, ())])
 
     def _regulation(self, regulation: Regulation) -> Facts:
         cover = regulation.cover
@@ -134,56 +159,71 @@ class Library:
         """The groups of line data that texts show, under the id() of the text's owner and the id of its document."""
         found: dict[object, list[tuple[str, str]]] = defaultdict(list)
         for passage in passages(self.book):
-            for _, shown in self.taken_in(passage):
-                if isinstance(shown, Shown):
-                    keys = (
-                        *OF_PLACES.get(shown.what, ()),
-                        *("points", "derailers", "platforms") * (shown.what == "plan"),
-                    )
-                    groups = [f"places.{key}{inner}" for key in keys for inner in ("", ".keys")] or [
-                        OF_LINES[shown.what]
-                    ]
-                    for owner in (id(passage.owner), passage.regulation.id if passage.regulation else passage.line):
-                        found[owner] += [
-                            (f"line/{shown.line.id}", group)
-                            for group in (["places"] if shown.what == "call-signs" else groups)
-                        ]
+            for owner in (id(passage.owner), passage.regulation.id if passage.regulation else passage.line):
+                found[owner] += (each for _, meant in self.taken_in(passage) for each in _groups_of(meant, passage))
         return found
 
     def holdings(self, booklet: str) -> Holdings:
         groups: dict[str, set[str]] = defaultdict(set)
-        shown, whole = list(self._shown[booklet]), []
-        if line := self.book.lines.get(booklet):
+        whole: list[str] = []
+        book, shown = self.book, list(self._shown[booklet])
+
+        def carry(applied: Applied) -> None:
+            groups[f"regulation/{applied.citation.regulation.id}"] |= {
+                _article_group(applied.citation.article),
+                *_OF_CITED_BOOK,
+            }
+            shown.extend(self._shown[id(applied.citation.article)])
+
+        if line := book.lines.get(booklet):
             whole = [f"table/{id_}" for id_ in tables_of(line)]
             groups[f"line/{booklet}"] = {"*", *(f"-{group}" for group in _APART)}
-            groups["book"] = {f"legend {code}" for code in _codes(self.facts(f"line/{booklet}"))}
             for applied in self.applying[booklet]:
-                groups[f"regulation/{applied.citation.regulation.id}"].add(_article_group(applied.citation.article))
-                shown += self._shown[id(applied.citation.article)]
-        elif booklet in self.book.journeys:
+                carry(applied)
+        elif booklet in book.journeys:
             whole = [f"run/{booklet}"]
             for leg in self._legs(booklet):
                 groups[f"line/{leg.line.id}"] = set(_IN_RUN)
-                asked = requirements(leg.line, leg.direction, self.book.brake_tables)
+                asked = requirements(leg.line, leg.direction, book.brake_tables)
                 whole += (
-                    f"table/{r.table.id}" for r in asked if r.table and leg.touches(r.section.low, r.section.high)
+                    f"table/{r.section.table}"
+                    for r in asked
+                    if r.section.table and leg.touches(r.section.low, r.section.high)
                 )
                 for applied in self.applying[leg.line.id]:
                     if any(on_leg(scope, leg) for scope in applied.scopes):
-                        groups[f"regulation/{applied.citation.regulation.id}"].add(
-                            _article_group(applied.citation.article)
-                        )
-        elif booklet in self.book.regulations:
+                        carry(applied)
+                for provision in leg.line.provisions:
+                    shown += self._shown[id(provision)] if leg.touches(provision.low, provision.high) else ()
+        elif regulation := book.regulations.get(booklet):
             whole = [f"regulation/{booklet}"]
-        elif line := self.book.lines.get(booklet.removesuffix("-timetable")):
-            whole = [f"vehicle/{each.vehicle}" for train in line.trains for each in train.vehicles]
+            for article in regulation.articles:
+                for scope in article.applies:
+                    groups[f"line/{scope.line}"] |= {*_NAMED, f"applies {booklet} {article.label}"}
+        elif line := book.lines.get(booklet.removesuffix("-timetable")):
+            vehicles = [book.vehicles[each.vehicle] for train in line.trains for each in train.vehicles]
+            whole = [f"vehicle/{vehicle.id}" for vehicle in vehicles]
+            whole += (f"table/{id_}" for id_ in _tables_of_trains(line, book))
             groups[f"line/{line.id}"] = set(_IN_TIMETABLE)
+            if any(vehicle.tractive_effort for vehicle in vehicles):  # computed times depend on them
+                groups[f"line/{line.id}"] |= {"gradients:permille"}
+            groups["book"] |= {f"train_kinds {train.kind}:name" for train in line.trains if train.kind}
         else:
             id_, _, sheet = booklet.rpartition("-")
-            groups[f"line/{id_}"] = set(_IN_SHEETS[sheet])
+            return {f"line/{id_}": set(_IN_SHEETS[sheet])}
         for document, group in shown:
             groups[document].add(group)
-        return {**groups, **dict.fromkeys(whole)}
+        held: Holdings = {**groups, **dict.fromkeys(whole)}
+        groups["book"] |= {"book", *self._legend(booklet, held)}
+        return held | {"book": groups["book"]}
+
+    def _legend(self, booklet: str, held: Holdings) -> Iterator[str]:
+        """Yield the entries of the book's legend that a booklet explains, and add those of its lines to `held`."""
+        for line in self.book.lines.values():
+            if (groups := held.get(document := f"line/{line.id}")) and booklet not in self.book.regulations:
+                codes = _codes(self._held(booklet, document, groups))
+                groups |= {f"line:legend:{code}" for code in codes}
+                yield from (f"legend {code}" for code in codes if code not in line.legend)
 
     def _legs(self, booklet: str) -> list[Leg]:
         if booklet not in self._ways:
@@ -202,28 +242,52 @@ class Library:
             or any(leg.touches(*item.span) and (either_way or item.direction == leg.direction) for leg in legs)
         )
 
+    def _held(self, booklet: str, document: str, groups: set[str] | None) -> Facts:
+        facts = self.facts(document)
+        entries, runs = (
+            [held for fact in each if (held := held_fact(fact, groups)) and self.reaches(booklet, document, fact)]
+            for each in (facts.entries, facts.runs)
+        )
+        return replace(facts, entries=entries, runs=runs, only=None if groups is None else sorted(groups))
+
     def printed(self, booklet: str) -> dict[str, Facts]:
         """Return the facts that a booklet prints."""
-        result = {}
-        for document, groups in sorted(self.holdings(booklet).items()):
-            facts, only = self.facts(document), None if groups is None else sorted(groups)
-            entries, runs = (
-                [fact for fact in each if holds(groups, group_of(fact)) and self.reaches(booklet, document, fact)]
-                for each in (facts.entries, facts.runs)
-            )
-            result[document] = replace(facts, entries=entries, runs=runs, only=only)
-        return result
+        return {name: self._held(booklet, name, groups) for name, groups in sorted(self.holdings(booklet).items())}
 
 
-def holds(groups: set[str] | list[str] | None, group: str) -> bool:
-    """`*` stands for every group but those listed as `-group`, with the lists inside them."""
-    return groups is None or group in groups or ("*" in groups and f"-{group.partition('.')[0]}" not in groups)
+def _groups_of(meant: object, passage: Passage) -> Iterator[tuple[str, str]]:
+    """Yield the documents and groups that a mention prints."""
+    if isinstance(meant, Citation) and meant.regulation is not passage.regulation:
+        yield f"regulation/{meant.regulation.id}", "cover:short"
+    elif isinstance(meant, Shown):
+        if meant.what == "call-signs":
+            groups = ["places:call_sign", "places:short"]
+        elif meant.what in OF_LINES:
+            groups = [OF_LINES[meant.what], f"{OF_LINES[meant.what]}.connects"]
+        else:
+            keys = [*OF_PLACES[meant.what], *(("points", "derailers", "platforms") if meant.what == "plan" else ())]
+            groups = [f"places.{key}{inner}" for key in keys for inner in ("", ".keys")]
+        yield from ((f"line/{meant.line.id}", group) for group in (*groups, "places:name"))
+
+
+def _tables_of_trains(line: Line, book: Book) -> set[str]:
+    """Return the general tables that decide for trains of another brake mode than the line's."""
+    modes = {train.brake_mode for train in line.trains if train.brake_mode}
+    asked = (each for mode in modes for way in DIRECTIONS for each in requirements(line, way, book.brake_tables, mode))
+    return {each.table.id for each in asked if each.table and each.table.id != each.section.table}
 
 
 def _codes(facts: Facts) -> set[str]:
-    typed = (fact.values.get(key) for fact in (*facts.entries, *facts.runs) for key in ("road", "marks", "category"))
-    kinds = (fact.values["kind"] for fact in facts.entries if fact.subject == "crossings")
-    return {code for value in (*typed, *kinds) if value for code in str(value).split(", ")}
+    """Return the railway's own codes among some facts."""
+    own = {"crossings": ("kind", "road"), "signs": ("name",), "categories": ("category",)}
+    typed = (
+        value
+        for fact in (*facts.entries, *facts.runs)
+        for key, value in fact.values.items()
+        if key.endswith("marks") or key in own.get(fact.subject, ())
+    )
+    texts = (text for value in typed for text in (value.values() if isinstance(value, dict) else [str(value)]))
+    return {code for text in texts for code in (text, *re.split("[,;] ", text))}
 
 
 def _table_facts(table: BrakeTable) -> Facts:

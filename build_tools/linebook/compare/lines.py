@@ -38,6 +38,8 @@ def line_facts(line: Line, book: Book) -> Facts:
         "start": value_of(line.termini(line.odd_direction)[0].name),
         "chainage": " = ".join(f"km {km_text(each.start)} – km {km_text(each.end)}" for each in line.stretches),
     }
+    if "tracks" in line.model_fields_set:  # it is printed only then
+        own["tracks"] = line.tracks
     entries = [
         Fact("line", own),
         *listed(line, line, (), skip=_DERIVED),
@@ -80,8 +82,9 @@ def line_facts(line: Line, book: Book) -> Facts:
         value_of(line.name),
         entries,
         _levelled(runs),
-        [(stretch.start, stretch.end) for stretch in line.stretches],
+        [(int(stretch.start), int(stretch.end)) for stretch in line.stretches],
         {way: value_of(line.termini(way)[1].name) for way in DIRECTIONS},
+        overlengths={str(n): km_text(each.overlength) for n, each in enumerate(line.stretches) if each.overlength},
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
+from linebook.model.chainage import Overlength, km_text, parse_km
 from linebook.model.editions import Fact, Facts
 
 Stretches = Sequence[tuple[int, int]]
@@ -17,12 +18,31 @@ def _offsets(stretches: Stretches) -> list[int]:
 
 def km_at(stretches: Stretches, span: tuple[int, int]) -> tuple[int, ...]:
     """Return the km posts at the ends of a span, or the one of a point."""
-    offsets, found = _offsets(stretches), []
+    return tuple(km for _, km in _posts(stretches, span))
+
+
+def _posts(stretches: Stretches, span: tuple[int, int]) -> Iterator[tuple[int, int]]:
+    offsets = _offsets(stretches)
     for position, inward in ((span[0], 0), (span[1], 1))[: 1 + (span[0] != span[1])]:
         index = min(max(bisect_right(offsets, position - inward) - 1, 0), len(stretches) - 1)
         start, end = stretches[index]
-        found.append(start + (position - offsets[index]) * (1 if end > start else -1))
-    return tuple(found)
+        yield index, start + (position - offsets[index]) * (1 if end > start else -1)
+
+
+def position_of(km: str, stretches: Stretches) -> int | None:
+    """Return where a fact's `km 30.075/2` lies, or None if the line has no such km."""
+    metres, named = parse_km(km)
+    on = (n for n, ends in enumerate(stretches) if min(ends) <= metres <= max(ends) and named in (None, str(n + 1)))
+    return next((_offsets(stretches)[n] + abs(metres - stretches[n][0]) for n in on), None)
+
+
+def written_at(facts: Facts, span: tuple[int, int]) -> tuple[str, ...]:
+    """Return the km at a span's ends as they are written, if one of them lies in an overlength."""
+    kms = [
+        far.at(km) if isinstance(far := parse_km(facts.overlengths.get(str(index), "0"))[0], Overlength) else km
+        for index, km in _posts(facts.stretches, span)
+    ]
+    return tuple(map(km_text, kms)) if any(isinstance(km, Overlength) for km in kms) else ()
 
 
 def _shared(old: Stretches, new: Stretches) -> Iterator[tuple[int, int, int]]:

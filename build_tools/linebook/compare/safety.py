@@ -1,72 +1,135 @@
-"""Which changes relax safety. A reviewer reads those first."""
+"""Which changes relax safety, by what each key declares in the model. A reviewer reads those first."""
 
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cache
+from typing import get_args
+
+from linebook.compare.ranges import Stretches, position_of
+from linebook.model.base import Record, declared, keys_of
+from linebook.model.brakes import BrakeSection, BrakeTable
+from linebook.model.crossing_tables import CrossingTable
 from linebook.model.editions import Fact, Value
+from linebook.model.journeys import Journey
+from linebook.model.laxity import FLOOR, Lax
+from linebook.model.line import Line
+from linebook.model.lineside import Speed
+from linebook.model.regulations import Article, Cover, Scope, rank
+from linebook.model.settings import Options
+from linebook.model.vehicles import Vehicle
 
-_REMOVED = {
-    *("crossings", "signs", "structures", "clearances", "provisions", "applies", "temporary", "article"),
-    *(
-        "brake_sections",
-        "braking_distances",
-        "train_lengths",
-        "load_classes",
-        "places.derailers",
-        "crossing_tables",
-        "crossing_tables.approaches",
-    ),
+_FILES: dict[str, type[Record]] = {"line": Line, "cover": Cover, "book": Options}
+"""The subjects of their lists are the lists' own keys."""
+_DERIVED: dict[str, tuple[type[Record], Lax]] = {
+    "speed_notes": (Speed, Lax.NEVER),
+    "rise_at_front": (Speed, Lax.MORE),
+    "brake_sections": (BrakeSection, Lax.FEWER),
+    "table": (BrakeTable, Lax.NEVER),
+    "rows": (BrakeTable, Lax.MORE),
+    "applies": (Scope, Lax.FEWER),
+    "article": (Article, Lax.FEWER),
+    "annex": (Article, Lax.FEWER),
+    "crossing_tables": (CrossingTable, Lax.FEWER),
+    "vehicle": (Vehicle, Lax.NEVER),
+    "run": (Journey, Lax.NEVER),
 }
-_ADDED = {"rise_at_front", "rows"}
-_SHORTENED = {"temporary", "structures", "clearances", "provisions", "applies"}
-_HIGHER = {"tzvs", "kmh", "max_kmh", "metres", "usable_length", "length", "mm", "braking_distance", "valid_from"}
-_LOWER = {
-    "tL",
-    "Lps",
-    "tn",
-    "tns",
-    "tks",
-    "tAs",
-    "descent",
-    "descent_from_start",
-    "descent_from_end",
-    "track_gradient",
-    "valid_to",
-}
-_DROPPED = {"kmh", "max_kmh", "metres", "locked", "approach.from", "monitored_at", "notice", "text"}
+"""Subjects that are no key of a file: the kind of entry whose keys they have, and how their coming and going counts."""
+_COMPUTED = {"percent": Lax.GIVEN | Lax.LOWER, "tL": FLOOR, "Lps": FLOOR, "shown": Lax.OTHER, "designer": Lax.DROPPED}
+"""Values that are no key. A percentage that is not given means that the speed is not permitted."""
+_SPANNING = ("km", "from", "to")
 
 
-def relaxes(before: Fact | None, after: Fact | None) -> bool:
+def inner_model(model: type[Record], key: str) -> type[Record] | None:
+    """Return the kind of entry that a key holds."""
+
+    def models(annotation: object) -> Iterator[type[Record]]:
+        if isinstance(annotation, type) and issubclass(annotation, Record):
+            yield annotation
+        for each in get_args(annotation):
+            yield from models(each)
+
+    name = keys_of(model).get(key)
+    return next(models(model.model_fields[name].annotation), None) if name else None
+
+
+@cache
+def _subject(subject: str) -> tuple[type[Record] | None, Lax]:
+    if subject in _DERIVED:
+        return _DERIVED[subject]
+    if subject in _FILES:
+        return _FILES[subject], Lax.NEVER
+    owner, _, key = subject.rpartition(".")
+    for model in [_subject(owner)[0]] if owner else _FILES.values():
+        if model and (inner := inner_model(model, key)):
+            return inner, declared(model)[key].lax or Lax.NEVER
+    return None, Lax.NEVER
+
+
+@cache
+def _declaration(subject: str, key: str) -> tuple[Lax, Value]:
+    """Return which changes of a fact's value relax safety, and what holds when it is left out."""
+    *owners, key = key.partition(":")[0].split(".")
+    model, inherited = _subject(subject)[0], Lax.NEVER
+    for owner in owners:  # a key goes with the entry that holds it
+        inherited |= (declared(model)[owner].lax or Lax.NEVER) if model and owner in declared(model) else Lax.NEVER
+        model = model and inner_model(model, owner)
+    if not model or key not in declared(model):
+        return _COMPUTED.get(key, Lax.NEVER), None
+    lax, default = declared(model)[key].lax or Lax.NEVER, model.model_fields[keys_of(model)[key]].default
+    is_figure = isinstance(default, int | Decimal) and not isinstance(default, bool)
+    return lax | (inherited if key in _SPANNING else Lax.NEVER), float(default) if is_figure else None
+
+
+def relaxes(before: Fact | None, after: Fact | None, stretches: Stretches = ()) -> bool:
+    """`stretches` are those of the line as it is now."""
     if not before or not after:
-        return before.subject in _REMOVED if before else bool(after and after.subject in _ADDED)
+        fact = before or after
+        return bool(fact and (Lax.FEWER if before else Lax.MORE) in _subject(fact.subject)[1])
     was, now = before.values, after.values
-    if after.subject == "speeds":
-        return any(
-            _above(now.get(key) or now.get("kmh"), was.get(key) or was.get("kmh")) for key in ("kmh", "group_kmh")
-        )
-    changed = [key for key in was | now if was.get(key) != now.get(key)]
-    moved = after.subject in _SHORTENED and {"km", "from", "to"} & {*changed}
-    if moved and before.span and after.span and (after.span[0] > before.span[0] or after.span[1] < before.span[1]):
-        return True
-    return any(_relaxed(after.subject, key, was.get(key), now.get(key)) for key in changed)
+    if after.subject == "speeds":  # where no lower speed is given for the group, that for all holds
+        was, now = ({"group_kmh": each.get("kmh")} | dict(each) for each in (was, now))
+    for key in (key for key in was | now if was.get(key) != now.get(key)):
+        lax, default = _declaration(after.subject, key)
+        old, new = (default if values.get(key) is None else values[key] for values in (was, now))
+        happened = _happened(old, new)
+        if Lax.NARROWER in lax and _narrower(key, before, after, stretches):
+            return True
+        if (after.subject, key) == ("crossings", "kind") and (str(new).startswith(str(old)) or old == "k"):
+            continue  # the codes are the railway's own, but PZS 2 to PZS 2Z adds to it, and anything adds to crosses
+        if key in ("mass", "load") and "braked_axles" in now and "braked_mass" not in now:
+            lax |= Lax.HIGHER  # an unmarked vehicle's braked mass grows with them
+        if lax & happened:
+            return True
+    return False
 
 
-def _relaxed(subject: str, key: str, old: Value, new: Value) -> bool:
-    if key.startswith("percent:"):  # no percentage means not permitted
-        return old is None or _above(old, new)
-    if (subject, key) == ("crossings", "kind"):  # the codes are the railway's own: PZS 2Z to PZS 2, or anything to k
-        return str(old).startswith(str(new)) or new == "k"
-    if key in ("on_sight", "automatic_block"):
-        return bool(new)
-    if subject in ("trains", "vehicle"):  # a longer train is no laxer rule
-        return key == "max_kmh" and (new is None or _above(new, old))
-    if key == "direction":  # it held both ways, or the other way
-        return new is not None
-    if key.startswith("valid_"):
-        return subject == "temporary" and new is not None and (old is None or (str(new) > str(old)) == (key in _HIGHER))
-    return (
-        (key in _HIGHER and _above(new, old))
-        or (key in _LOWER and _above(old, new))
-        or (key in _DROPPED and new is None)
+def _happened(old: Value, new: Value) -> Lax:
+    if old is None or new is None or isinstance(old, bool) or isinstance(new, bool):
+        return Lax.DROPPED if new is None or new is False else Lax.GIVEN
+    found = Lax.OTHER
+    if isinstance(old, int | float) and isinstance(new, int | float):
+        found |= Lax.FLATTER if abs(new) < abs(old) or new * old < 0 else Lax.NEVER
+        return found | (Lax.HIGHER if new > old else Lax.LOWER)
+    before, after = (set(re.split("[,;] ", str(each))) for each in (old, new))
+    found |= (Lax.MORE if after - before else Lax.NEVER) | (Lax.FEWER if before - after else Lax.NEVER)
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", str(old)):
+        return found | (Lax.HIGHER if str(new) > str(old) else Lax.LOWER)
+    # Classes and lists of figures are compared part by part: D2 has a higher letter than C4, and a lower digit.
+    parts = rank(str(old)), rank(str(new))
+    for was, now in zip(*parts, strict=False):
+        found |= Lax.HIGHER if now > was else Lax.LOWER if now < was else Lax.NEVER
+    return found if len(parts[0]) == len(parts[1]) else found | Lax.HIGHER | Lax.LOWER
+
+
+def _narrower(key: str, before: Fact, after: Fact, stretches: Stretches) -> bool:
+    """Tell whether the range that a key bounds has lost a metre. Without any ends it is the whole line."""
+    prefix = key[: key.rfind(".") + 1]
+    was, now = (
+        [position_of(str(value), stretches) for end in _SPANNING if (value := fact.values.get(prefix + end))]
+        for fact in (before, after)
     )
-
-
-def _above(one: Value, other: Value) -> bool:
-    return isinstance(one, int | float) and isinstance(other, int | float) and one > other
+    if not was or not now:
+        return bool(now) and not prefix
+    old, new = [each for each in was if each is not None], [each for each in now if each is not None]
+    return len(old) < len(was) or not new or min(new) > min(old) or max(new) < max(old)

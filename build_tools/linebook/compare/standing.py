@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from linebook.compare.changes import between_editions
 from linebook.compare.library import Library
-from linebook.model.editions import Change, Edition
+from linebook.model.editions import Change, Difference, Edition
 
 
 @dataclass(frozen=True)
@@ -23,4 +23,5 @@ def standing(library: Library, booklet: str) -> Standing | None:
     if edition is None:
         return None
     changes = between_editions(edition.facts, library.printed(booklet))
+    changes = [change for change in changes if change.differences != (Difference("tracks", None, 1),)]
     return Standing(edition, [change for change in changes if library.reaches(booklet, change.document, change)])

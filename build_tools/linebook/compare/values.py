@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from linebook.model.base import Record, keys_of
-from linebook.model.chainage import Point, Range, km_text
+from linebook.model.chainage import Point, Posted, Range, km_text
 from linebook.model.editions import Fact, Value
 from linebook.model.line import Line
 from linebook.model.prose import Wording
@@ -39,7 +39,9 @@ def value_of(value: Any, line: Line | None = None, key: str = "") -> Value:
     if type(value) in (tuple, list):
         items = [value_of(item, line, key) for item in value]
         return together(items if key in _ORDERED else sorted(items, key=str))
-    return value if isinstance(value, bool | int | str | None) else str(value)
+    if isinstance(value, Posted):
+        return int(value)
+    return value if isinstance(value, bool | int | None) else str(value)
 
 
 def together(items: list[Value], separator: str = ", ") -> Value:
@@ -93,7 +95,8 @@ def facts_of(
 ) -> Iterator[Fact]:
     """Yield a fact for a record, and one for each entry in its lists."""
     values = values_of(record, line, skip)
-    name = (*owner, *[values[key] for key in _NAMING if key in values][:1])
+    naming = ("code",) if subject == "train_kinds" else _NAMING
+    name = (*owner, *[values[key] for key in naming if key in values][:1])
     yield Fact(subject, values, name, span=span_of(record))
     yield from listed(record, line, name, f"{subject}.", skip)
 

@@ -1,0 +1,62 @@
+"""Follows a line, table, vehicle or regulation through a change of its file's name."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from linebook.model.editions import Fact, Facts, Value
+
+_REFERRING = {
+    "line": {("article", "applies"), ("annex", "applies"), ("cover", "line"), ("run", "lines")},
+    "table": {("brakes", "tables"), ("brake_sections", "table")},
+    "vehicle": {("trains", "vehicles")},
+}
+"""The subjects and keys that name each kind of document by its id."""
+
+
+def likeness(old: Facts, new: Facts) -> float:
+    """Return 1 or more if two documents of one kind have the same title, or most of their places or entries."""
+
+    def marks(facts: Facts) -> set[str]:
+        places = [fact for fact in facts.entries if fact.subject == "places"]
+        return {str(fact.name) for fact in places} or {
+            f"{fact.subject} {fact.name} {item}" for fact in facts.entries for item in fact.values.items()
+        }
+
+    before, after = marks(old), marks(new)
+    shared = len(before & after) / max(len(before), len(after), 1)
+    return (old.title == new.title) + (1 + shared if shared > 0.5 else shared)
+
+
+def paired_documents(old: Mapping[str, Facts], new: Mapping[str, Facts]) -> Iterator[tuple[str, str]]:
+    """Yield each document's former name and its present one."""
+    yield from ((name, name) for name in old if name in new)
+    gone, come = old.keys() - new.keys(), new.keys() - old.keys()
+    pairs = [(was, name) for was in gone for name in come if was.partition("/")[0] == name.partition("/")[0]]
+    for score, was, name in sorted(((likeness(old[was], new[name]), was, name) for was, name in pairs), reverse=True):
+        if score >= 1 and was in gone and name in come:
+            gone, come = gone - {was}, come - {name}
+            yield was, name
+
+
+def following(facts: Facts, renamed: Mapping[str, str]) -> Facts:
+    """Return facts in which renamed documents go by their new ids, so that a renaming is one change and not many."""
+    if not renamed:
+        return facts
+
+    def value(subject: str, key: str, old: Value) -> Value:
+        for was, name in renamed.items():
+            kind, _, id_ = was.partition("/")
+            if (subject, key) in _REFERRING.get(kind, ()) and isinstance(old, str):
+                words = [name.partition("/")[2] if word == id_ else word for word in re.split(r"(, | \+ )", old)]
+                old = "".join(words) if kind == "vehicle" else ", ".join(sorted(words[::2]))
+        return old
+
+    def fact(old: Fact) -> Fact:
+        name = old.name
+        if old.subject == "applies":  # named by its regulation's id and its article's number
+            id_, _, number = str(name[0]).rpartition(" ")
+            name = (f"{renamed.get(f'regulation/{id_}', f'/{id_}').partition('/')[2]} {number}",)
+        return replace(old, name=name, values={key: value(old.subject, key, each) for key, each in old.values.items()})
+
+    return replace(facts, entries=list(map(fact, facts.entries)), runs=list(map(fact, facts.runs)))
