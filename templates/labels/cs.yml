@@ -3,6 +3,7 @@
 # Everywhere
 example: Pouze příklad. Neplatí pro provoz.
 invented: vymyšleno
+unconfirmed: nepotvrzeno
 continued: pokračování
 not-given: neuvedeno
 whole-line: Celá trať
@@ -227,6 +228,8 @@ route.in-force: "Platí:"
 route.no-gradient: sklon neuveden
 route.start: Zde trasa začíná.
 route.boundary: Hranice dopravny
+route.running-ends: Konec jízdy u výkolejky {name}
+route.running-begins: Začátek jízdy u výkolejky {name}
 
 # Brakes
 brakes.mode: Režim brzdění {mode}.
@@ -329,6 +332,7 @@ temporary.coming: Ohlášeno
 temporary.begins: Přechodné omezení do km {km}
 temporary.ends: Konec přechodného omezení
 temporary.still: nadále platí přechodných {kmh} km/h
+temporary.lower: platí zde nižší omezení
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: ano
@@ -350,6 +354,7 @@ subject.whole_line: celá trať
 subject.whole_table: celá tabulka
 subject.whole_regulation: celý předpis
 subject.line: údaje o trati
+subject.book: kniha
 subject.chainage: staničení
 subject.speeds: rychlost
 subject.speed_notes: poznámka k rychlosti
@@ -622,6 +627,7 @@ crossing.sound-off: Po sklopení závor ztichnou
 crossing.users: Rozhodující uživatelé
 crossing.registered: Evidenční km
 crossing.sheet: List
+crossing.author: Sestavil
 crossing.odd: lichý
 crossing.even: sudý
 crossing.braking: Zábrzdná vzd., m
@@ -664,6 +670,7 @@ symbol.Lps: "Lps: od začátku výstrahy k okraji"
 symbol.tzv: "tzv: zpoždění výstrahy: doba jízdy po Lps bez tL"
 symbol.tn: "tn: zpoždění návěstidla"
 symbol.set: "tAs, tks, tzvs, tns: jak jsou nastaveny"
+symbol.designer: "Lp, tzv: přísnější z hodnot projektanta a výpočtu; v závorce hodnota projektanta, je-li mírnější"
 symbol.other: "tu1, tu2, to, trp, tx, α, β: jak jsou zadány, zde se nepoužívají. Vypočtená rychlost je traťová."
 subject.crossing_tables: tabulka přejezdu
 subject.crossing_tables.tracks: kolej přejezdu
@@ -672,7 +679,16 @@ subject.crossing_tables.exceptions: výjimka na přejezdu
 field.t_o: to
 field.label: označení
 field.sheet: list
-field.registered_km: evidenční poloha v m
+field.example: vzor
+field.designer: podle projektanta
+field.author: sestavil
+field.date: datum
+field.Lp: Lp
+field.tzv: tzv
+field.unconfirmed: nepotvrzeno
+field.ends_running: konec jízdy
+field.file: soubor
+field.registered_km: evidenční poloha
 field.barriers: závory
 field.users: uživatelé
 field.width: šířka

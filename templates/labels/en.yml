@@ -3,6 +3,7 @@
 # Everywhere
 example: Example only. Not valid for operation.
 invented: invented
+unconfirmed: unconfirmed
 continued: continued
 not-given: not given
 whole-line: Whole line
@@ -227,6 +228,8 @@ route.in-force: "In force:"
 route.no-gradient: gradient not given
 route.start: The route begins here.
 route.boundary: Boundary board
+route.running-ends: Running ends at derailer {name}
+route.running-begins: Running begins at derailer {name}
 
 # Brakes
 brakes.mode: Brake mode {mode}.
@@ -329,6 +332,7 @@ temporary.coming: Coming
 temporary.begins: Temporary restriction to km {km}
 temporary.ends: End of the temporary restriction
 temporary.still: the temporary {kmh} km/h still holds
+temporary.lower: a lower limit holds here
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: yes
@@ -350,6 +354,7 @@ subject.whole_line: the whole line
 subject.whole_table: the whole table
 subject.whole_regulation: the whole regulation
 subject.line: line data
+subject.book: the book
 subject.chainage: km posts
 subject.speeds: speed
 subject.speed_notes: remark on the speed
@@ -622,6 +627,7 @@ crossing.sound-off: With the barriers down, sound off at
 crossing.users: Deciding users
 crossing.registered: Registered km
 crossing.sheet: Sheet
+crossing.author: Drawn up
 crossing.odd: odd
 crossing.even: even
 crossing.braking: Braking, m
@@ -664,6 +670,7 @@ symbol.Lps: "Lps: from the warning's start to the edge"
 symbol.tzv: "tzv: warning delay: the time over Lps, less tL"
 symbol.tn: "tn: delay of the signal"
 symbol.set: "tAs, tks, tzvs, tns: as set"
+symbol.designer: "Lp, tzv: the stricter of the designer's and the computed; in brackets the designer's, where it is the laxer"
 symbol.other: "tu1, tu2, to, trp, tx, α, β: as entered, and not used here. A computed speed is the line's."
 subject.crossing_tables: table of crossing
 subject.crossing_tables.tracks: track of crossing
@@ -672,7 +679,16 @@ subject.crossing_tables.exceptions: exception at crossing
 field.t_o: to
 field.label: label
 field.sheet: sheet
-field.registered_km: registered at, in m
+field.example: example
+field.designer: designer's
+field.author: author
+field.date: date
+field.Lp: Lp
+field.tzv: tzv
+field.unconfirmed: unconfirmed
+field.ends_running: running ends here
+field.file: file
+field.registered_km: registered at
 field.barriers: barriers
 field.users: users
 field.width: width

@@ -3,6 +3,7 @@
 # Everywhere
 example: Iba príklad. Neplatí pre prevádzku.
 invented: vymyslené
+unconfirmed: nepotvrdené
 continued: pokračovanie
 not-given: neuvedené
 whole-line: Celá trať
@@ -227,6 +228,8 @@ route.in-force: "Platí:"
 route.no-gradient: sklon neuvedený
 route.start: Tu sa trasa začína.
 route.boundary: Hranica dopravne
+route.running-ends: Koniec jazdy pri výkoľajke {name}
+route.running-begins: Začiatok jazdy pri výkoľajke {name}
 
 # Brakes
 brakes.mode: Režim brzdenia {mode}.
@@ -329,6 +332,7 @@ temporary.coming: Ohlásené
 temporary.begins: Prechodné obmedzenie do km {km}
 temporary.ends: Koniec prechodného obmedzenia
 temporary.still: naďalej platí prechodných {kmh} km/h
+temporary.lower: platí tu nižšie obmedzenie
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: áno
@@ -350,6 +354,7 @@ subject.whole_line: celá trať
 subject.whole_table: celá tabuľka
 subject.whole_regulation: celý predpis
 subject.line: údaje o trati
+subject.book: kniha
 subject.chainage: staničenie
 subject.speeds: rýchlosť
 subject.speed_notes: poznámka k rýchlosti
@@ -622,6 +627,7 @@ crossing.sound-off: Po sklopení závor stíchnu
 crossing.users: Rozhodujúci používatelia
 crossing.registered: Evidenčný km
 crossing.sheet: List
+crossing.author: Zostavil
 crossing.odd: nepárny
 crossing.even: párny
 crossing.braking: Zábrzdná vzd., m
@@ -664,6 +670,7 @@ symbol.Lps: "Lps: od začiatku výstrahy po okraj"
 symbol.tzv: "tzv: oneskorenie výstrahy: čas jazdy po Lps bez tL"
 symbol.tn: "tn: oneskorenie návestidla"
 symbol.set: "tAs, tks, tzvs, tns: ako sú nastavené"
+symbol.designer: "Lp, tzv: prísnejšia z hodnôt projektanta a výpočtu; v zátvorke hodnota projektanta, ak je miernejšia"
 symbol.other: "tu1, tu2, to, trp, tx, α, β: ako sú zadané, tu sa nepoužívajú. Vypočítaná rýchlosť je traťová."
 subject.crossing_tables: tabuľka priecestia
 subject.crossing_tables.tracks: koľaj priecestia
@@ -672,7 +679,16 @@ subject.crossing_tables.exceptions: výnimka na priecestí
 field.t_o: to
 field.label: označenie
 field.sheet: list
-field.registered_km: evidenčná poloha v m
+field.example: vzor
+field.designer: podľa projektanta
+field.author: zostavil
+field.date: dátum
+field.Lp: Lp
+field.tzv: tzv
+field.unconfirmed: nepotvrdené
+field.ends_running: koniec jazdy
+field.file: súbor
+field.registered_km: evidenčná poloha
 field.barriers: závory
 field.users: používatelia
 field.width: šírka

@@ -14,7 +14,7 @@ def _rows(computed: Computed, forward: bool) -> list[Approached]:
     for each in computed.approaches:
         if (each.approach.direction == "forward") == forward:
             key = each.approach.name, each.lps
-            longest[key] = max(longest.get(key, each), each, key=lambda run: run.lp)
+            longest[key] = max(longest.get(key, each), each, key=lambda run: run.whole_lp)
     return list(longest.values())
 
 
@@ -25,7 +25,7 @@ def approaches_drawing(computed: Computed, speech: Speech, width: float) -> Draw
         start = speech.km(each.approach.start.km) if each.approach.start else "tn"
         return f"{(each.approach.name or '')[:12]} {start}".strip()
 
-    reaches = [max((max(each.lp, each.lps or 0) for each in side), default=0) for side in sides]
+    reaches = [max((max(each.whole_lp, each.lps or 0) for each in side), default=0) for side in sides]
     margins = [max((text_width(label(each), SMALL) for each in side), default=20) + 5 for side in sides]
     scale = (width - sum(margins)) / (sum(reaches) or 1)
     centre, bottom = margins[0] + reaches[0] * scale, _TOP + max(map(len, sides)) * _ROW + 3
@@ -36,12 +36,12 @@ def approaches_drawing(computed: Computed, speech: Speech, width: float) -> Draw
             canvas.stroke(f"M{x:.1f},{bottom:.1f}v3", 0.5)
             canvas.text(x, bottom + 10, str(metres), anchor="middle")
         for row, each in enumerate(side):
-            y, needed = _TOP + (row + 0.5) * _ROW, centre + sign * each.lp * scale
+            y, needed = _TOP + (row + 0.5) * _ROW, centre + sign * each.whole_lp * scale
             canvas.fill(rectangle(min(centre, needed), y - 2.6, max(centre, needed), y + 2.6), "tint")
             canvas.stroke(rectangle(min(centre, needed), y - 2.6, max(centre, needed), y + 2.6), 0.4)
             if each.lps is not None:
                 canvas.stroke(f"M{centre:.1f},{y:.1f}H{centre + sign * each.lps * scale:.1f}m0,-3.5v7", 0.9)
-            x = centre + sign * (max(each.lp, each.lps or 0) * scale + 3)
+            x = centre + sign * (max(each.whole_lp, each.lps or 0) * scale + 3)
             canvas.text(x, y + 2.3, label(each), anchor="end" if sign < 0 else "start")
     canvas.stroke(f"M{margins[0]:.1f},{bottom:.1f}H{width - margins[1]:.1f}", 0.5)
     canvas.stroke(f"M{centre:.1f},{_TOP - 3}V{bottom + 3:.1f}", 1.8)

@@ -18,6 +18,7 @@ from mkdocs.theme import Theme
 
 from linebook.check import check_book
 from linebook.model.book import Book
+from linebook.model.pictures import published
 from linebook.plugin.preview import hasten
 from linebook.plugin.rendering import Remaining, Renderer, spare_theme, with_html, without_html
 from linebook.problems import LinebookError, Problem, has_errors
@@ -142,6 +143,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                     path = Folder(settings.root, []).confine(Path(file.abs_src_path or ""))
                     if is_source(path, file.src_uri):
                         files.remove(file)
+                    elif path.suffix.lower() == ".svg":
+                        file.content_bytes = published(path) if not self.problems else b""
                 elif file.src_uri.endswith(".map") or file.src_uri.startswith(_THEME_SEARCH):
                     files.remove(file)
             home, homes = self.site.home_pages(files.src_uris)

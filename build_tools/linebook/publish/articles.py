@@ -119,7 +119,7 @@ class ArticleWriter:
             f"{self.t('article.roles')} {roles}" if roles else "",
             self.say(article.note),
             " ".join(article.marks),
-            self.t("invented") * article.invented,
+            *self.language.caveats(article),
         ]
         label = self.name(cited, None) if on_line else "" if article.annex else article.label
         view = ArticleView(

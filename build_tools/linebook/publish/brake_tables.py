@@ -31,7 +31,7 @@ def brake_table(table: BrakeTable, language: Language, heading: str = "") -> Blo
         language.t("brakes.distance", metres=table.braking_distance) if table.braking_distance else "",
         language.say(table.note),
         " ".join(table.marks),
-        f"({language.t('invented')})" * table.invented,
+        *(f"({word})" for word in language.caveats(table)),
     ]
     grid = Grid(language.say(table.title), joined(about, " "), list(map(str, table.speeds)), rows)
     return Block("brake-table", grid, heading, f"table-{table.id}")

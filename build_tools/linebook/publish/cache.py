@@ -15,7 +15,16 @@ from uuid import uuid4
 _KEEP_SECONDS = 30 * 24 * 3600
 _LIBRARIES = (
     *("babel", "font-source-sans-pro", "fonttools", "jinja2", "latex2mathml", "markdown", "markdown-it-py"),
-    *("mdit-py-plugins", "mkdocs", "mkdocs-material", "pikepdf", "pydantic", "pydyf", "pymdown-extensions"),
+    *(
+        "mdit-py-plugins",
+        "mkdocs",
+        "mkdocs-material",
+        "pikepdf",
+        "py-svg-hush",
+        "pydantic",
+        "pydyf",
+        "pymdown-extensions",
+    ),
     *("ruamel.yaml", "segno", "selectolax", "tinycss2", "weasyprint", "ziamath"),
 )
 

@@ -81,7 +81,7 @@ class ChangeWriter:
             yield f"{self.subject(change.subject)} {name}".strip()
         if change.towards:
             yield self.t("change.towards", place=self.value(change.towards))
-        kms = [self.language.km(km) for km in change.km]
+        kms = [km.replace(".", self.language.point) for km in change.written] or list(map(self.language.km, change.km))
         if kms:
             yield self.t("change.range", start=kms[0], end=kms[1]) if len(kms) > 1 else f"km {kms[0]}"
 
@@ -115,6 +115,8 @@ class ChangeWriter:
             return self.t("legend.not-permitted" if key.startswith("percent:") else "not-given")
         if isinstance(value, bool):
             return self.t("yes" if value else "no")
+        if isinstance(value, int) and key in ("km", "registered_km"):  # a km of another line or register, in metres
+            return f"km {self.language.km(value)}"
         if isinstance(value, int | float):
             return self.language.number(value)
         text, labels = pick(value, language or self.language.code), self.language.labels
@@ -128,7 +130,7 @@ class ChangeWriter:
                 if f"{kind}.{word}" in labels
             }
             return ", ".join(known.get(word) or word for word in text.split(", "))
-        text = re.sub(r"\bkm (-?\d+)\.(\d{3})(?:/\d+)?\b", rf"km \1{self.language.point}\2", text)
+        text = re.sub(r"\bkm (-?\d+)\.(\d{3}|\d\+\d+)(?:/\d+)?\b", rf"km \1{self.language.point}\2", text)
         return " ".join(text.split())
 
     def difference(self, change: Change, difference: Difference) -> Iterator[list[Piece]]:

@@ -5,11 +5,12 @@ from decimal import Decimal
 from pathlib import Path
 from string import Formatter
 
-from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 
+from linebook.model.base import Entry
 from linebook.model.chainage import km_text
+from linebook.model.locales import locale_of
 from linebook.model.prose import Wording
 from linebook.problems import DataError, LinebookError, Problem, choices, has_errors
 from linebook.publish.assets import search_path
@@ -30,10 +31,9 @@ class Language:
             )
         self.code = code
         self.labels = _catalogue(folders, code)
-        try:
-            self.locale = Locale.parse("en_GB" if code == "en" else code.replace("-", "_"))
-        except (UnknownLocaleError, ValueError):
-            raise LinebookError(f"'{code}' is not a language code\n  name the labels like de.yml") from None
+        if (locale := locale_of(code)) is None:
+            raise LinebookError(f"'{code}' is not a language code\n  name the labels like de.yml")
+        self.locale = locale
         self.point = get_decimal_symbol(self.locale)
 
     def t(self, label: str, /, **values: object) -> str:
@@ -43,6 +43,10 @@ class Language:
 
     def say(self, words: Wording | None) -> str:
         return words.pick(self.code) if words else ""
+
+    def caveats(self, entry: Entry) -> list[str]:
+        """Return the words that say how far an entry can be relied on."""
+        return [self.t(name) for name in ("unconfirmed", "invented") if getattr(entry, name)]
 
     def km(self, metres: int) -> str:
         return km_text(metres).replace(".", self.point).replace("-", "−")

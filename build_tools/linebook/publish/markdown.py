@@ -27,8 +27,8 @@ def to_html(text: str, mention: Mentions, picture: Callable[[str], str]) -> Mark
         elif token.type == "blockquote_open":
             token.attrSet("class", "lb-say")
         elif token.type == "table_open":
-            roomy = " roomy" * _words_fit(tokens[index:])
-            _replace(token, f'<div class="lb-scroll" tabindex="0"><table class="lb-table{roomy}">')
+            width = "roomy" if _words_fit(tokens[index:]) else "wide"
+            _replace(token, f'<div class="lb-scroll" tabindex="0"><table class="lb-table {width}">')
         elif token.type == "table_close":
             _replace(token, "</table></div>")
         elif token.type == "math_block":

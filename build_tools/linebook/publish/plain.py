@@ -8,6 +8,7 @@ from typing import Any
 from ruamel.yaml import YAML
 
 from linebook.model.book import Book
+from linebook.model.pictures import picture_type, published
 from linebook.publish.assets import is_source, search_path
 from linebook.publish.build import Build, BuildOptions
 from linebook.publish.cache import files_in
@@ -37,7 +38,7 @@ def _own_folder(page: str) -> str:
 def _files(site: Site) -> dict[str, str | bytes]:
     settings, folder = site.settings, Folder(site.settings.root, [])
     own = {
-        name: data
+        name: published(path) if picture_type(name) else data
         for name, (path, data) in files_in(settings.content).items()
         if not is_source(folder.confine(path), name)
     }

@@ -1,6 +1,7 @@
 """Everything that one build publishes: sections of pages, booklets and sheets."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from posixpath import dirname
 
@@ -17,6 +18,7 @@ from linebook.publish.journey import JourneyContent
 from linebook.publish.language import Language
 from linebook.publish.line import LineContent
 from linebook.publish.marks import marked_anchors
+from linebook.publish.pdf.overflow import CutOff
 from linebook.publish.regulation import RegulationContent
 from linebook.publish.templates import Templates
 from linebook.publish.writer import LineWriter
@@ -64,9 +66,22 @@ class Publication:
             self._standings[booklet] = standing(self.library, booklet)
         return self._standings[booklet]
 
+    @contextmanager
+    def locating(self, document: str) -> Iterator[None]:
+        """Give what is cut off in a document's print its place in the sources."""
+        try:
+            yield
+        except CutOff as error:
+            book, id_ = self.book, document.partition("/")[2]
+            owner = book.lines.get(id_) or book.journeys.get(id_) or book.regulations[id_].cover
+            raise error.located(book, owner) from None
+
+    def document_of(self, booklet: str) -> str:
+        owner = booklet if booklet in self.book.ids else booklet.removesuffix("-timetable")
+        return next(each for each in self.documents if each.partition("/")[2] == owner)
+
     def booklet(self, id_: str) -> Booklet:
-        owner = id_ if id_ in self.book.ids else id_.removesuffix("-timetable")
-        document = next(each for each in self.documents if each.partition("/")[2] == owner)
+        document = self.document_of(id_)
         return next(volume for volume in self.content(document).volumes() if volume.id == id_).make()
 
     def shared_sections(self, sections: Sequence[Section]) -> list[Section]:

@@ -66,7 +66,7 @@ class RegulationContent:
 
     def _cover(self) -> list[tuple[str, str]]:
         cover, date = self.cover, self.writer.language.date
-        note = [self.say(cover.note), " ".join(cover.marks), self.t("invented") * cover.invented]
+        note = [self.say(cover.note), " ".join(cover.marks), *self.writer.language.caveats(cover)]
         return [
             (self.t("cover.reference"), cover.reference or ""),
             (self.t("cover.valid-from"), date(cover.valid_from)),

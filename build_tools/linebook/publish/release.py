@@ -28,6 +28,12 @@ def _differing(stamper: Stamper, edition: Edition, old: Printing) -> set[str]:
 def next_edition(booklet: str, printers: Sequence[Printer], wanted: Amendment) -> Release | None:
     """`wanted` gives the amendment's date and reference. Each language has a printer. None if nothing changed."""
     publication = printers[0].publication
+    with publication.locating(publication.document_of(booklet)):
+        return _next_edition(booklet, printers, wanted)
+
+
+def _next_edition(booklet: str, printers: Sequence[Printer], wanted: Amendment) -> Release | None:
+    publication = printers[0].publication
     standing = publication.standing(booklet)
     stampers = {
         printer.publication.language.code: Stamper(printer.typesetter, printer.publication.booklet(booklet))

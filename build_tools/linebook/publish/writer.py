@@ -121,12 +121,12 @@ class LineWriter:
         return " ".join(self.explain(mark, self.say(self.meanings.get(mark)), 3) for mark in entry.marks)
 
     def remarks(self, entry: Entry) -> Markup:
-        return joined([self.say(entry.note), self.marks(entry), self.t("invented") * entry.invented])
+        return joined([self.say(entry.note), self.marks(entry), *self.language.caveats(entry)])
 
     def remarks_in_full(self, entry: Entry) -> Markup:
         """Explain the marks in place: what is not in the line's booklet must not add to its legend."""
         marks = (f"{mark} {self.say(self.meanings.get(mark))}".strip() for mark in entry.marks)
-        return joined([self.say(entry.note), *marks, self.t("invented") * entry.invented])
+        return joined([self.say(entry.note), *marks, *self.language.caveats(entry)])
 
     def with_remarks(self, words: str, entry: Entry) -> Markup:
         remarks = self.remarks(entry)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from linebook.derive.route import Row, opposite
-from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.derive.route import Row
+from linebook.derive.speeds import Step, under_restriction
+from linebook.model.chainage import DIRECTIONS, Direction, opposite
 from linebook.model.temporary import Temporary
 from linebook.publish.blocks import Block, TableRow, joined, table
 from linebook.publish.booklet import Sheet
@@ -40,18 +41,34 @@ def route_rows(writer: LineWriter, direction: Direction) -> Iterator[Row]:
         yield Row("temporary", until, each, closing=True)
 
 
+def _pieces(writer: LineWriter, restriction: Temporary, way: Direction) -> Iterator[TableRow]:
+    """A restriction takes several rows where a lower limit lies within it."""
+    line, whole = writer.line, Step(restriction.low, restriction.high, None, None, ())
+    for step in under_restriction(line, restriction, way, writer.book.day) if restriction.kmh else [whole]:
+        ends = [line.chainage.point(step.low), line.chainage.point(step.high, "backward")]
+        before = [place for place in line.stops if place.km.position <= step.low][-1:]
+        after = [place for place in line.stops if place.km.position >= step.high][:1]
+        order = 1 if way == "forward" else -1
+        names = " – ".join(writer.say(place.name) for place in (before + after)[::order])
+        where = Markup("<b>{} → {}</b><br>{}").format(*map(writer.km, ends[::order]), names)
+        speed = Markup('<b class="lb-speed drop">{}</b>').format(step.kmh) if step.kmh else ""
+        lower = writer.t("temporary.lower") if step.kmh != restriction.kmh else ""
+        yield TableRow(
+            [
+                where,
+                joined([speed, f"({step.group_kmh})" if step.group_kmh else ""], " "),
+                joined([explanation(writer, restriction), lower]),
+                validity(writer, restriction),
+            ]
+        )
+
+
 def bulletin_blocks(writer: LineWriter) -> list[Block]:
     def rows() -> Iterator[TableRow]:
         for way in (way for way in DIRECTIONS if current(writer, way)):
             yield TableRow([writer.journey(way)], band=True)
             for each in current(writer, way):
-                speed = Markup('<b class="lb-speed drop">{}</b>').format(each.kmh) if each.kmh else ""
-                start, end = map(writer.km, each.ends(way))
-                before = [place for place in writer.line.stops if place.km.position <= each.low][-1:]
-                after = [place for place in writer.line.stops if place.km.position >= each.high][:1]
-                names = [writer.say(place.name) for place in before + after][:: 1 if way == "forward" else -1]
-                where = Markup("<b>{} → {}</b><br>{}").format(start, end, " – ".join(names))
-                yield TableRow([where, speed, explanation(writer, each), validity(writer, each)])
+                yield from _pieces(writer, each, way)
 
     columns = writer.columns("km", "kmh:number", "reason", "validity")
     as_of = writer.t("temporary.as-of", date=writer.language.date(writer.book.day))

@@ -15,7 +15,7 @@ from linebook.publish.writer import LineWriter
 
 _SYMBOLS = (
     *("dp", "ds", "dT", "dz", "Vs", "Vv", "Vt", "a", "šp", "tr", "tb1", "tu", "tv", "tzz", "tL"),
-    *("dv", "LD", "te", "tf", "tk", "tgA", "tA", "Lp", "Lps", "tzv", "tn", "set", "other"),
+    *("dv", "LD", "te", "tf", "tk", "tgA", "tA", "Lp", "Lps", "tzv", "tn", "set", "designer", "other"),
 )
 
 
@@ -124,6 +124,7 @@ class CrossingSheets:
 
     def _about(self, each: Computed) -> list[tuple[str, str]]:
         t, data, crossing, meanings = self.t, each.table, each.crossing, self.writer.meanings
+        date = self.writer.language.date
         pairs = {
             "column.protection": joined([crossing.kind, self.say(data.barriers)], ", "),
             "column.road": self.say(meanings.get(crossing.road or "")) or crossing.road or "",
@@ -131,6 +132,8 @@ class CrossingSheets:
             "column.location": t(f"location.{data.location}") if data.location else "",
             "crossing.registered": "" if data.registered_km is None else self.writer.language.km(data.registered_km),
             "crossing.sheet": data.sheet or "",
+            "crossing.author": joined([data.author, date(data.date)], ", "),
+            "cover.approved": joined([self.say(data.approved_by), date(data.approved_on)], ", ") or t("not-given"),
         }
         return [(t(label), value) for label, value in pairs.items() if value]
 
@@ -230,6 +233,14 @@ class CrossingSheets:
             *(joined([f"{n})", x], " ") for n, x in enumerate(notes, 1)),
         )
 
+    def _stricter(self, holding: int | None, designers: Decimal | None) -> str:
+        """Where the computed value is the stricter, the designer's follows in brackets."""
+        if designers is not None and holding is not None and abs(designers - holding) < 1:
+            return self.number(designers)
+        return joined(
+            [_computed(self.number(holding)), "" if designers is None else f"({self.number(designers)})"], " "
+        )
+
     def _approach(self, run: Approached, footnote: str) -> list[str]:
         approach, km = run.approach, self.writer.km
         speeds = str(run.speeds.first) + "".join(f" ({km(point)})\u00a0{kmh}" for point, kmh in run.speeds.changes)
@@ -241,10 +252,10 @@ class CrossingSheets:
             self.say(approach.route),
             approach.points or "",
             speeds if approach.speeds else _computed(speeds),
-            _computed(run.whole_lp),
+            self._stricter(run.whole_lp, approach.lp),
             _computed(_flagged(self.number(run.lps), run.too_short)),
             km(approach.start) if approach.start else "",
-            _computed(self.number(run.tzv)),
+            self._stricter(run.tzv, approach.tzv),
             _flagged(self.number(approach.tzvs), run.delayed_too_long),
             "; ".join(map(self.number, approach.tn)),
             _flagged("; ".join(map(self.number, approach.tns)), run.held_too_briefly),

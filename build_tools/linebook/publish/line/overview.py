@@ -38,7 +38,7 @@ def _own_facts(writer: LineWriter) -> list[tuple[str, str]]:
         "length": f"{writer.language.km(line.chainage.length)} km",
         "chainage": joined(stretches, " = "),
         "max-speed": f"{line.max_kmh} km/h" if line.max_kmh else "",
-        "tracks": str(line.tracks),
+        "tracks": str(line.tracks) if "tracks" in line.model_fields_set else "",
         "gauge": f"{line.gauge} mm" if line.gauge else "",
         "traction": say(line.traction),
         "signalling": say(line.signalling),

@@ -2,18 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from markupsafe import Markup
 
-from linebook.derive.route import Row, opposite, route
-from linebook.model.chainage import Direction, Point
+from linebook.derive.route import Row, route, speed_rows
+from linebook.derive.speeds import open_to_trains, step_at, steps, under_restriction
+from linebook.model.chainage import Direction, Point, opposite
 from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
-from linebook.model.stations import Board
+from linebook.model.stations import Board, Derailer
 from linebook.model.temporary import Temporary
 from linebook.publish.blocks import Block, address, joined
+from linebook.publish.brake_tables import NOT_PERMITTED
 from linebook.publish.line import bulletin
 from linebook.publish.writer import LineWriter
 from linebook.typeface.marks import ON_TRACK
@@ -60,9 +62,12 @@ def route_block(
     """`within` cuts the table down to the rows between two positions."""
     other = opposite(direction)
     data = {
-        "lines": _Table(writer, direction).lines(pointers, extra, within or (0, writer.line.chainage.length)),
+        "lines": _Table(writer, direction, extra).lines(pointers, extra, within or (0, writer.line.chainage.length)),
         "turn": (writer.towards(other), address(writer.page(other))),
         "stretches": [(stretch.start, stretch.end) for stretch in writer.line.stretches],
+        "long_km": any(
+            stretch.overlength or max(stretch.start, stretch.end) >= 10**6 for stretch in writer.line.stretches
+        ),
         "fine": any(gradient.permille % 1 for gradient in writer.line.gradients),
         "title": writer.journey(direction),
         "note": writer.note("route"),
@@ -71,12 +76,16 @@ def route_block(
 
 
 class _Table:
-    def __init__(self, writer: LineWriter, direction: Direction) -> None:
+    def __init__(self, writer: LineWriter, direction: Direction, extra: Sequence[Row]) -> None:
         self.writer, self.t, self.direction = writer, writer.t, direction
+        shown = (row.entry for row in extra if row.until and isinstance(row.entry, Temporary))
+        in_force = [each for each in shown if each.in_force(writer.book.day)]
+        self.steps = steps(writer.line, direction, in_force)
+        self.open = open_to_trains(writer.line)
+        self.carets = {row.point.position for row in speed_rows(writer.line, direction, in_force) if row.at_front}
         self.speed: Row | None = None
         self.gradient: Row | None = None
         self.inside: list[Structure] = []
-        self.restrictions: list[Temporary] = []
         self.anchors: Counter[str] = Counter()
 
     def lines(self, pointers: dict[Point, list[str]], extra: Sequence[Row], within: tuple[int, int]) -> list[RouteLine]:
@@ -112,7 +121,9 @@ class _Table:
 
     def in_force(self, row: Row) -> InForce:
         state = InForce(zones=", ".join(dict.fromkeys(self.t(f"structure.{zone.kind}") for zone in self.inside)))
-        if self.speed:
+        if self.speed and not self.speed.kmh:
+            state.speed = NOT_PERMITTED
+        elif self.speed:
             state.speed = f"{self.speed.kmh}" + f" ({self.speed.group_kmh})" * bool(self.speed.group_kmh)
         if (gradient := self.gradient) and gradient.until:
             ahead = gradient.until.position - row.point.position
@@ -133,6 +144,8 @@ class _Table:
             self.sign(line, entry)
         elif isinstance(entry, Board):
             line.mark, line.title = self.mark("board", self.t("legend.board")), self.t("route.boundary")
+        elif isinstance(entry, Derailer):
+            self.end_of_running(line, entry, row)
         elif isinstance(entry, Structure):
             self.structure(line, entry, row)
         elif row.kind == "speed":
@@ -157,20 +170,19 @@ class _Table:
     def temporary(self, line: RouteLine, restriction: Temporary, row: Row) -> None:
         writer = self.writer
         if row.until:
-            self.restrictions.append(restriction)
             line.title = self.t("temporary.begins", km=writer.km(row.until))
             line.details += [bulletin.validity(writer, restriction), bulletin.explanation(writer, restriction)]
         else:
-            self.restrictions = [each for each in self.restrictions if each is not restriction]
             line.title = self.t("temporary.ends")
-        if restriction.kmh and restriction.valid_from <= writer.book.day:
-            limits = [*self.temporary_limits(), *([self.speed.kmh] if self.speed and self.speed.kmh else [])]
-            line.kmh, line.drops = str(min(limits, default="")), not row.closing
+        if restriction.kmh and restriction.in_force(writer.book.day):
+            step = step_at(self.steps, row.point.position, self.direction)
+            line.kmh, line.drops = str(step.kmh), not row.closing
+            line.group_kmh = f"({step.group_kmh})" if step.group_kmh else ""
+            self.speed = replace(row, kmh=step.kmh, group_kmh=step.group_kmh)
         elif restriction.kmh and row.until:
-            line.beside = f"({restriction.kmh} km/h)"
-
-    def temporary_limits(self) -> list[int]:
-        return [each.kmh for each in self.restrictions if each.kmh and each.valid_from <= self.writer.book.day]
+            line.beside = (
+                f"({under_restriction(writer.line, restriction, self.direction, writer.book.day)[0].kmh} km/h)"
+            )
 
     def mark(self, kind: str, meaning: str) -> str:
         return self.writer.explain(ON_TRACK[kind], meaning, 0)
@@ -204,6 +216,20 @@ class _Table:
         count = self.t("route.covers", count=sign.crossings) if sign.crossings else ""
         line.beside = joined([self.t("route.repeater") * sign.repeater, count], ", ")
 
+    def end_of_running(self, line: RouteLine, derailer: Derailer, row: Row) -> None:
+        low, high = self.open
+        leaving = row.point.position == (high if self.direction == "forward" else low)
+        words = self.t("route.running-ends" if leaving else "route.running-begins", name=derailer.number)
+        line.mark, line.title = self.mark("board", self.t("legend.board")), Markup("<b>{}</b>").format(words)
+        if leaving:
+            self.bar(line, row)
+        else:
+            self.change_speed(line, replace(row, kmh=step_at(self.steps, row.point.position, self.direction).kmh))
+
+    def bar(self, line: RouteLine, row: Row) -> None:
+        line.kmh, line.drops = self.writer.explain(NOT_PERMITTED, self.t("legend.not-permitted")), True
+        self.speed = Row("speed", row.point)
+
     def structure(self, line: RouteLine, structure: Structure, row: Row) -> None:
         name = f"{self.t(f'structure.{structure.kind}')} {self.writer.say(structure.name)}".strip()
         line.title = self.t("route.ends" if row.closing else "route.begins", name=name)
@@ -215,7 +241,14 @@ class _Table:
                 line.beside = f"{structure.high - structure.low} m"
 
     def change_speed(self, line: RouteLine, row: Row) -> None:
-        writer, before = self.writer, self.speed
+        writer, before, step = self.writer, self.speed, step_at(self.steps, row.point.position, self.direction)
+        if not self.open[0] <= row.point.position <= self.open[1]:
+            self.bar(line, row)
+            return
+        if step.kmh != row.kmh:
+            line.beside = Markup("<b>{}</b>").format(self.t("temporary.still", kmh=step.kmh))
+        at_front = row.at_front and row.point.position in self.carets
+        row = replace(row, kmh=step.kmh, group_kmh=step.group_kmh, at_front=at_front)
         line.drops = bool(before and before.kmh and row.kmh and row.kmh < before.kmh)
         line.kmh = f"{row.kmh}" + (writer.explain("^", self.t("legend.front")) if row.at_front else "")
         writer.explain(_speed(60, drop=False), self.t("legend.speed"))
@@ -226,8 +259,6 @@ class _Table:
             group = writer.say(writer.line.speed_group) or self.t("not-given")
             writer.explain("(50)", self.t("legend.group", group=group))
         line.details += dict.fromkeys(map(self.why, row.limits))
-        if (lowest := min(self.temporary_limits(), default=None)) and lowest < (row.kmh or 0):
-            line.details.append(Markup("<b>{}</b>").format(self.t("temporary.still", kmh=lowest)))
         self.speed = row
 
     def why(self, limit: Speed) -> str:

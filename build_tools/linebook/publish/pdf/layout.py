@@ -3,12 +3,13 @@
 import contextlib
 import io
 import logging
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
 from linebook.problems import LinebookError
-from linebook.publish.pdf.units import Unit, fingerprint, named_rows, units
+from linebook.publish.pdf.units import Unit, cut_off, fingerprint, named_rows, units
 
 PANGO_HINT = """booklets need the Pango library, which is not installed
   Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -23,6 +24,8 @@ class Laid:
     """For each page, the top and bottom of each element with an id, in points from the top."""
     fingerprints: list[str]
     units: list[list[Unit]]
+    cut_off: Sequence[tuple[int, str]] = ()
+    """What would not be on the paper: the index of its page, and its words."""
 
 
 class _Complaints(logging.Handler):
@@ -111,7 +114,8 @@ def lay_out(html: str, css: str) -> Laid:
         pages = [_anchors(page) for page in document.pages]
         boxes, seen = [page._page_box for page in document.pages], dict[int, str]()
         read = [fingerprint(box) for box in boxes], [list(units(box, seen)) for box in boxes]
-        laid = Laid(document.write_pdf(), pages, *read)
+        lost = [(index, words) for index, box in enumerate(boxes) for words in cut_off(box)]
+        laid = Laid(document.write_pdf(), pages, *read, lost)
     finally:
         logger.removeHandler(complaints)
     if complaints.messages:

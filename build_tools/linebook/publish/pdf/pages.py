@@ -10,12 +10,14 @@ from urllib.parse import quote, unquote
 from markupsafe import escape
 
 from linebook.draw.qr import qr_code
-from linebook.model.pictures import picture_type
+from linebook.model.pictures import picture_type, published
 from linebook.problems import LinebookError, Location, refusal
-from linebook.publish.blocks import SCHEME, page_url
+from linebook.publish.blocks import SCHEME, Block, page_url
 from linebook.publish.booklet import FRONT, Booklet, Part
 from linebook.publish.pdf.layout import Laid
+from linebook.publish.pdf.overflow import CutOff
 from linebook.publish.pdf.press import Press
+from linebook.publish.pdf.wide_tables import split_wide_tables
 from linebook.publish.templates import Templates
 
 _REFERENCE = re.compile(f'<a class="lb-ref" href="{SCHEME}[^"#]*#([^"]*)">[^<]*')
@@ -71,19 +73,27 @@ class Typesetter:
         self.templates, self.press = templates, press
         self.css = templates.render("print/print.css")
 
-    def lay_out(self, *documents: str) -> list[Laid]:
-        return self.press.lay_out([_compact(html) for html in documents], self.css)
+    def lay_out(self, *documents: str, blocks: Sequence[Block] = ()) -> list[Laid]:
+        """Raise CutOff if anything would be off the paper. `blocks` help to say where it comes from."""
+        done = self.press.lay_out([_compact(split_wide_tables(html)) for html in documents], self.css)
+        for laid in done:
+            for index, words in laid.cut_off:
+                raise CutOff(
+                    words, (each.source for each in blocks if each.source and each.anchor in laid.pages[index])
+                )
+        return done
 
     def parts(self, booklet: Booklet) -> list[Page]:
         bodies = [self.templates.render("print/part.html", part=part, medium="print") for part in booklet.parts]
         # A reference needs its target's page, and its own length can move that target.
+        blocks = [block for part in booklet.parts for block in part.blocks]
         labels = {block.anchor: f"{part.letter}-1" for part in booklet.parts for block in part.blocks}
         cited = {unquote(anchor) for html in bodies for anchor in _REFERENCE.findall(html)} & labels.keys()
         done: dict[str, Laid] = {}
         for _ in range(8):
             filled = [self._filled(html, labels) for html in bodies]
             wanted = [html for html in filled if html not in done]
-            done.update(zip(wanted, self.lay_out(*wanted), strict=True))
+            done.update(zip(wanted, self.lay_out(*wanted, blocks=blocks), strict=True))
             pages = [
                 page for part, html in zip(booklet.parts, filled, strict=True) for page in pages_of(part, done[html])
             ]
@@ -102,7 +112,7 @@ class Typesetter:
             return f'{match[0]} <span class="lb-page">{page}</span>' if label else match[0]
 
         def embedded(match: re.Match[str]) -> str:
-            data = (self.templates.settings.content / unquote(match[1])).read_bytes()
+            data = published(self.templates.settings.content / unquote(match[1]))
             return f'<img src="data:{picture_type(match[1])};base64,{b64encode(data).decode()}"'
 
         return _PICTURE.sub(embedded, _REFERENCE.sub(with_page, html))

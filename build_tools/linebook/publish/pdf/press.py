@@ -20,12 +20,12 @@ class Press:
         jobs = {key: self.workers.submit(wanted[key], css) for key in sorted(wanted, key=lambda key: -len(wanted[key]))}
         for key, job in jobs.items():
             done[key] = laid = job.result()
-            read = json.dumps([laid.pages, laid.fingerprints, laid.units]).encode()
+            read = json.dumps([laid.pages, laid.fingerprints, laid.units, laid.cut_off]).encode()
             self.cache.put_files(key, {"read": read, "pdf": laid.pdf})
         return [done[key] for key in keys]
 
     def _cached(self, key: str) -> Laid | None:
         if (stored := self.cache.get_files(key)) is None:
             return None
-        pages, fingerprints, units = json.loads(stored["read"])
-        return Laid(stored["pdf"], pages, fingerprints, [[Unit(*unit) for unit in page] for page in units])
+        pages, fingerprints, units, lost = json.loads(stored["read"])
+        return Laid(stored["pdf"], pages, fingerprints, [[Unit(*unit) for unit in page] for page in units], lost)

@@ -81,7 +81,8 @@ class Printer:
             content = self.publication.content(document)
             jobs = [self._inner.submit(self.booklet, volume.make()) for volume in content.volumes()]
             jobs += [self._inner.submit(self.sheet, sheet) for sheet in content.sheets()]
-            files = {name: data for job in jobs for name, data in job.result().items()}
+            with self.publication.locating(document):
+                files = {name: data for job in jobs for name, data in job.result().items()}
             self.press.cache.put_files(key, files)
         return files
 

@@ -73,3 +73,29 @@ def units(box: Any, seen: dict[int, str]) -> Iterator[Unit]:
     else:
         for child in children:
             yield from units(child, seen)
+
+
+_CLEAR = 3 / 25.4 * 96
+"""An office printer leaves this much of the paper's edge empty, in CSS pixels."""
+
+
+def cut_off(page: Any) -> Iterator[str]:
+    """Yield the texts and pictures of a page that lie off what a printer prints."""
+    right, bottom = page.margin_width() - _CLEAR, page.margin_height() - _CLEAR
+
+    def visit(box: Any) -> Iterator[str]:
+        kind = type(box).__name__
+        if box.style["transform"]:  # its place on the paper is not the one in the layout
+            return
+        if kind == "TextBox" or "Replaced" in kind:
+            x, y = box.position_x, box.position_y
+            if min(x, y) < _CLEAR or x + box.width > right or y + box.height > bottom:
+                yield (
+                    box.text.strip()
+                    if kind == "TextBox"
+                    else box.element.get("aria-label") or box.element.get("alt") or "…"
+                )
+        for child in _children(box):
+            yield from visit(child)
+
+    return filter(None, visit(page))
