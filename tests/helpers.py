@@ -16,6 +16,10 @@ from filelock import FileLock
 
 from linebook.check import check_book, open_book
 from linebook.cli import main
+from linebook.compare.safety import inner_model
+from linebook.exchange.schema import FILES
+from linebook.model.base import keys_of
+from linebook.model.settings import Options
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
@@ -46,6 +50,15 @@ def train(number, *stops, **keys):
         dict(zip(("at", "arr", "dep")[:: 1 + (stop.count(" ") == 1)], stop.split(), strict=True)) for stop in stops
     ]
     return {"number": number, "stops": entries, **keys}
+
+
+SOURCES = (*FILES.values(), Options)
+
+
+def all_models(models=SOURCES):
+    """Every kind of entry that a source can hold."""
+    inner = {each for model in models for key in keys_of(model) if (each := inner_model(model, key))}
+    return {*models, *(all_models(inner) if inner else ())}
 
 
 def linebook(*arguments):
@@ -128,6 +141,10 @@ class Workshop:
 
     def pdf(self, id_="test"):
         return self.site / "pdf" / f"{id_}.pdf"
+
+    @staticmethod
+    def example():
+        return open_book(ROOT / "mkdocs.yml")
 
     @classmethod
     def copy_of_example(cls, folder):

@@ -12,11 +12,15 @@ TRACK = {"number": 1, "direction": "forward", "edge": 4, "dv": 200, "LD": 800, "
 INPUTS = {"dp": 8, "ds": 22, "Vs": 3.6, "Vv": 20, "tr": 1, "tb1": 6, "tb2": 3, "tu": 20}  # tL = 60 s: 1000 m at 60 km/h
 
 
-def crossing(shop, track=(), limit=60, **approach):
-    table = INPUTS | {
-        "tracks": [TRACK | dict(track)],
-        "approaches": [{"name": "A1", "direction": "forward", **approach}],
-    }
+def crossing(shop, track=(), limit=60, inputs=(), **approach):
+    table = (
+        INPUTS
+        | dict(inputs)
+        | {
+            "tracks": [TRACK | dict(track)],
+            "approaches": [{"name": "A1", "direction": "forward", **approach}],
+        }
+    )
     return shop.line(speeds=[{"kmh": limit}], crossings=[{"id": "P1", "km": 4.004, "kind": "PZS", "table": table}])
 
 
@@ -38,8 +42,10 @@ def test_the_printed_approaches_are_in_the_example_and_are_reproduced(blansko):
             == row["speeds"]
         ]
         assert found, row
-        assert found[0].whole_lp == pytest.approx(int(row["printed_Lp_m"]), rel=0.006), row
-        assert not row["printed_tzv_s"] or abs(found[0].tzv - int(row["printed_tzv_s"])) <= 1, row
+        assert found[0].computed_lp == pytest.approx(int(row["printed_Lp_m"]), rel=0.006), row
+        assert found[0].whole_lp >= int(row["printed_Lp_m"]), row
+        assert not row["printed_tzv_s"] or found[0].tzv <= int(row["printed_tzv_s"]), row
+        assert not row["printed_tzv_s"] or abs(found[0].computed_tzv - int(row["printed_tzv_s"])) <= 1, row
 
 
 @needs_shared
@@ -60,16 +66,23 @@ def test_the_printed_times_are_reproduced(blansko):
 @pytest.mark.parametrize(
     ("track", "approach", "found"),
     [
-        ({"tks": 280, "tA": 9, "tAs": 9}, {"start": 3}, []),
+        ({"tks": 280, "tA": 9, "tAs": 9}, {"start": 2.99}, []),
+        ({}, {"start": 3}, [("near-limit", "warning")]),
+        ({}, {"start": 3, "Lp": 1000}, []),
+        ({}, {"start": 2.99, "Lp": 1012}, [("late-warning", "error")]),
+        ({}, {"start": 3.007, "Lp": 990}, [("late-warning", "error")]),
+        ({}, {"start": 2.5, "tzvs": 30, "tzv": 30}, []),
+        ({}, {"start": 2.5, "tzvs": 25, "tzv": 20}, [("late-warning", "error")]),
+        ({}, {"start": 2.5, "tzvs": 30}, [("near-limit", "warning")]),
         ({}, {"start": 3.005}, [("late-warning", "warning")]),
         ({}, {"start": 3.007}, [("late-warning", "error")]),
         ({}, {"start": 3.5, "tn": 30}, []),
-        ({}, {"start": 2.5, "tzvs": 30}, []),
+        ({}, {"start": 2.5, "tzvs": 29}, []),
         ({}, {"start": 2.5, "tzvs": 31}, [("late-warning", "warning")]),
         ({}, {"start": 2.5, "tzvs": 32}, [("late-warning", "error")]),
-        ({"tks": 279}, {"start": 3}, [("time-set-too-short", "warning")]),
-        ({"tks": 270}, {"start": 3}, [("time-set-too-short", "error")]),
-        ({"tA": 9, "tAs": 8}, {"start": 3}, [("time-set-too-short", "error")]),
+        ({"tks": 279}, {"start": 2.9}, [("time-set-too-short", "warning")]),
+        ({"tks": 270}, {"start": 2.9}, [("time-set-too-short", "error")]),
+        ({"tA": 9, "tAs": 8}, {"start": 2.9}, [("time-set-too-short", "error")]),
         ({}, {}, [("missing", "error")]),
         ({"LD": None}, {"start": 3}, [("missing", "error")]),
         ({}, {"start": 5, "direction": "backward"}, [("missing", "error")]),
@@ -113,3 +126,19 @@ def test_the_sheets_say_what_they_are_and_the_route_table_leads_to_them(example_
     assert not any(
         overlapping(approaches_drawing(each, speech, width)) for each in blansko.values() for width in (270, 510)
     )
+
+
+@pytest.mark.parametrize(
+    ("inputs", "codes"), [({"dz": 30, "Vt": 60}, []), ({"dz": 31}, 1), ({"dz": 3}, 1), ({"Vt": 50}, 1)]
+)
+def test_dz_lies_within_dt_and_no_approach_is_faster_than_vt(shop, inputs, codes):
+    assert crossing(shop, inputs=inputs, start=2.5).codes == (codes and ["crossing-inputs"])
+
+
+def test_a_sheet_names_its_author_and_exports_its_registered_km_in_km(shop):
+    inputs = {"author": "Signalling office", "date": "2020-01-26", "approved_by": "Region", "registered_km": "4.006"}
+    assert (
+        crossing(shop, inputs=inputs, start=2.5).exported()["lines"][0]["crossing_tables"][0]["registered_km"] == 4.006
+    )
+    shop.ok("build", "--no-pdf")
+    assert "Drawn up: Signalling office, 26 Jan 2020 · Approved: Region" in shop.text("lines/test/crossings/p1")

@@ -4,9 +4,10 @@ import subprocess
 
 import pytest
 from hypothesis import given, settings
+from tools import slips
 
-from helpers import ROOT, Workshop, git, train
-from linebook.model.base import Record, keys_of
+from helpers import ROOT, Workshop, all_models, git, train
+from linebook.model.base import Record, declared, keys_of
 from linebook.model.line import Line
 from linebook.model.regulations import Cover
 from linebook.read.tree import read_map
@@ -95,6 +96,21 @@ def test_lengthening_the_line_at_its_start_moves_nothing(shop):
     [
         ("crossings", [{"km": 2, "kind": "k"}], []),
         ("crossings", [{"km": 2, "kind": "PZS 2Z"}], [{"km": 2, "kind": "PZS 2"}]),
+        ("load_classes", [{"class": "C4"}], [{"class": "D4"}]),
+        ("load_classes", [{"class": "C4", "groups": [1]}], [{"class": "C4", "groups": [1, 2]}]),
+        ("gradients", [{"from": 1, "to": 2, "permille": -25}], [{"from": 1, "to": 2, "permille": -15}]),
+        *(
+            ("crossings", *([{"km": 2, "kind": "PZS", "approach": {"from": a, "to": b}}] for a, b in pair))
+            for pair in (((1, 3), (1.5, 3)), ((3, 1), (2.5, 1)))
+        ),
+        *(
+            ("trains", *([train(1, "Aston 8:00", "Cole 9:00", **keys)] for keys in pair))
+            for pair in (
+                ({"braked_mass": 50}, {"braked_mass": 60}),
+                ({"speed_group": True}, {}),
+                ({"mass": 90}, {"mass": 9}),
+            )
+        ),
         ("train_lengths", [{"metres": 100}], [{"metres": 150}]),
         ("speeds", [{"kmh": 60, "group_kmh": 40}], [{"kmh": 60}]),
         ("structures", [{"from": 1, "to": 3, "kind": "rack"}], [{"from": 1, "to": 2, "kind": "rack"}]),
@@ -115,6 +131,48 @@ def test_a_change_is_flagged_one_way_only(shop, key, strict, lax):
     assert {change["relaxes_safety"] for change in changes(shop)} == {True}
     commit(shop).line(**{key: strict})
     assert {change["relaxes_safety"] for change in changes(shop)} == {False}
+
+
+@pytest.mark.parametrize(
+    ("wide", "cut"),
+    [
+        ("test", {"line": "test", "from": 1, "to": 3}),
+        ({"line": "test", "from": 1, "to": 3}, {"line": "test", "from": 3, "to": 2}),
+        ({"line": "test", "places": ["Aston", "Cole"]}, {"line": "test", "places": ["Cole"]}),
+        ("test", {"line": "test", "direction": "forward"}),
+        (["test", "other"], "test"),
+    ],
+)
+def test_a_scope_that_is_cut_relaxes_safety(shop, wide, cut):
+    commit(shop.line().line(id_="other").article(1, applies=wide)).article(1, applies=cut)
+    assert all(change["relaxes_safety"] and "dp" in change["booklets"] for change in changes(shop)) and changes(shop)
+    commit(shop).article(1, applies=wide)
+    assert {change["relaxes_safety"] for change in changes(shop)} == {False}
+
+
+def test_every_key_declares_what_relaxes_it():
+    assert [(m.__name__, key) for m in all_models() for key in keys_of(m) if declared(m)[key].lax is None] == []
+
+
+def test_a_line_is_followed_through_a_renamed_file(shop):
+    commit(shop.line().article(1, applies="test"))
+    (shop.root / "lines/test.yml").unlink()
+    shop.line(id_="branch", speeds=[{"kmh": 60}, {"from": 1, "to": 2, "kmh": 60}], max_kmh=90).article(
+        1, applies="branch"
+    )
+    assert said(shop) == [
+        "Test line, line data: highest speed not given → 90 km/h",
+        "Test line, the whole line: file test → branch",
+    ]
+    shop.line(
+        id_="branch", name="Branch", speeds=[{"kmh": 80, "direction": "forward"}, {"kmh": 60, "direction": "backward"}]
+    )
+    assert said(shop)[0] == "!Branch, towards Cole, km 0.000 to 9.000: 60 → 80 km/h"
+
+
+def test_a_slip_that_makes_a_figure_less_safe_is_flagged():
+    outcomes = [each for each in slips.tried(slips.chosen(Workshop.example(), 45, seed=7)) if each.unsafe]
+    assert len(outcomes) >= 8 and [each.edit for each in outcomes if not each.flagged] == []
 
 
 def test_a_shared_table_names_every_booklet_that_carries_it(shop):

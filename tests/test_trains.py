@@ -151,7 +151,7 @@ def test_a_limit_holds_until_the_rear_has_passed(shop):
         limits = [{"kmh": 60}, {"from": 1, "to": 2, "kmh": 30, "rise_at_front": front}]
         shop.line(speeds=limits, trains=[train(1, "Aston 8:00", "Cole 8:10", vehicles="a")])
         assert exported(shop)["1"]["shortest_s"] == pytest.approx(seconds, abs=0.5)
-        [problem] = shop.problems
+        [problem] = [each for each in shop.problems if each.at.file == "lines/test.yml"]  # the vehicle is an ideal one
         assert problem.code == "below-running-time" and "gradients are incomplete" in problem.message
 
 

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from urllib.request import urlopen
 
 from tools import bench_books as books
+from tools import slips as slip_test
 
 LINEBOOK = (sys.executable, "-m", "linebook")
 Row = tuple[str, str]
@@ -133,7 +134,15 @@ def serve(scratch: Path) -> Iterator[Row]:
     yield "`serve`, from saving a line to its new page", f"{median(times):.2f} s, at worst {max(times):.2f} s"
 
 
-PARTS: list[Callable[[Path], Iterator[Row]]] = [one_line, network, check, trains, long_line, serve]
+def slips(scratch: Path) -> Iterator[Row]:
+    outcomes = slip_test.measured(1200)
+    yield "one slip in the example", "the table below"
+    print("", *slip_test.table(outcomes), sep="\n")
+    for each in (each for each in outcomes if each.unsafe and not each.flagged):
+        print("not flagged:", *(f"{typed.at} {typed.text} → {new}" for typed, new in each.edit))
+
+
+PARTS: list[Callable[[Path], Iterator[Row]]] = [one_line, network, check, trains, long_line, serve, slips]
 
 
 def main(*names: str) -> None:

@@ -11,7 +11,8 @@ speeds:
 
   # Jesenské – Hnúšťa
   # Leaving Jesenské, the source gives no speed before 65.557. The 40 of the other direction is taken.
-  - {from: 65.968, to: 65.557, kmh: 40, marks: [prech]}
+  - {from: 65.968, to: 65.557, kmh: 40, direction: forward, marks: [prech], unconfirmed: true}
+  - {from: 65.557, to: 65.968, kmh: 40, direction: backward, marks: [prech]}
   - {from: 0.402, to: 1.428, group_kmh: 50, marks: [○]}  # ∩ backward
   - {from: 6.739, to: 7.102, group_kmh: 50, marks: [○]}  # ∩ backward
   - {from: 11.070/b, to: 12.100/b, kmh: 60, group_kmh: 50, marks: [○, prev]}  # ∩ backward
@@ -29,8 +30,8 @@ speeds:
 
   # Hnúšťa – Tisovec
   - {from: 37.225/b, to: 37.106/b, kmh: 30, direction: backward, reason: crossing, rise_at_front: true}
-  # Towards Jesenské the source does not lift the (40) at 37.541, so it holds as far as the 30 above.
-  - {from: 37.541/b, to: 37.225/b, group_kmh: 40, direction: backward}
+  # Towards Jesenské the source does not lift the (40) at 37.541, so it holds until the 60^ that ends the 30 above.
+  - {from: 37.541/b, to: 37.106/b, group_kmh: 40, direction: backward, rise_at_front: true}
   - {from: 37.541/b, to: 46.204, group_kmh: 40, marks: [○]}  # ∩ at 43.241 forward and 39.933 backward
   - {from: 38.635/b, to: 38.688/b, kmh: 40, direction: forward, marks: [zv]}
   - {from: 39.978/b, to: 39.933/b, kmh: 40, direction: backward, marks: [zv]}
@@ -55,8 +56,10 @@ speeds:
   - {from: 22.875/c, to: 22.639/c, kmh: 40, direction: forward, reason: crossing, rise_at_front: true}
   - {from: 21.802/c, to: 21.566/c, kmh: 40, direction: forward, reason: crossing, rise_at_front: true}
   - {from: 21.455/c, to: 21.581/c, kmh: 20, direction: backward, reason: crossing, rise_at_front: true}
-  - {from: 19.920/c, to: 20.073/c, kmh: 30, direction: backward, reason: crossing, rise_at_front: true}
-  - {from: 19.940/c, to: 19.920/c, kmh: 30, reason: temporary-bridge}
+  # Towards Jesenské the source has one limit for bridge and crossing. Its ^ is 143 m past the bridge at 19.930, so the
+  # rear of a 140 m train is then off the bridge, but 7 m short of where the other direction's limit begins.
+  - {from: 19.920/c, to: 20.073/c, kmh: 30, direction: backward, reason: [crossing, temporary-bridge], rise_at_front: true}
+  - {from: 19.940/c, to: 19.920/c, kmh: 30, direction: forward, reason: temporary-bridge}
   - {from: 11.337/c, to: 11.157/c, kmh: 30, direction: forward, reason: crossing}
   - {from: 10.932/c, to: 11.169/c, kmh: 40, direction: backward, reason: crossing}
   # Leaving Brezno, the source gives no speed before its 70 at 9.079. The other direction has 70 here and nothing lower,

@@ -69,7 +69,8 @@ speeds:  # the lowest wins
   - {from: 0.034, to: 8.968, kmh: 60}
   - {from: 0.034, to: 0.288, kmh: 25, marks: [○]}  # the source has ∩ forward and ○ backward
   # Leaving Tatranská Lomnica, the source gives no speed before 8.859. The 40 of the other direction is taken.
-  - {from: 8.623, to: 8.968, kmh: 40, reason: [points, crossing]}
+  - {from: 8.968, to: 8.859, kmh: 40, direction: backward, reason: [points, crossing], unconfirmed: true}
+  - {from: 8.623, to: 8.968, kmh: 40, direction: forward, reason: [points, crossing]}
   - {from: 8.859, to: 8.623, kmh: 20, direction: backward, reason: crossing}
 
 crossings:  # `approach` is the detection section

@@ -276,6 +276,7 @@ places:
       # both put Vk3 on the open line, and art. 37 needs room for 200 m between the board at 39.087 and it.
       - number: Vk3
         km: 39.300
+        ends_running: true
         side: end
         track: 1  # where it has become the open line
         normal: on
