@@ -57,7 +57,7 @@ def network(folder: Path, lines: int) -> Path:
         book, number = index // 200, index % 200 + 1
         write(folder / f"content/regulations/r{book}/book.yml", f"title: Rules, book {book}\n")
         text = _ARTICLE.format(number=number, book=book, cited=max(number - 1, 1))
-        applies = f"applies: line-{index // 10 % lines}\n" * (index % 10 == 0)
+        applies = f"applies: line-{index // 10 % lines}\n" if index % 10 == 0 else ""
         write(folder / f"content/regulations/r{book}/{number:03}.yml", text + applies)
     return folder
 

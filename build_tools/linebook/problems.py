@@ -63,6 +63,10 @@ def warning(at: Location, code: str, message: str, remedy: str) -> Problem:
     return Problem(at, code, message, remedy, "warning")
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
 def has_errors(problems: Iterable[Problem]) -> bool:
     return any(problem.severity == "error" for problem in problems)
 

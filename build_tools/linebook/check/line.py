@@ -39,7 +39,9 @@ def speed_gaps(line: Line, book: Book) -> Iterator[Problem]:
     for low, high in sorted({*gaps["forward"], *gaps["backward"]}):
         ways = [way for way in DIRECTIONS if (low, high) in gaps[way]]
         beside = [limit for limit in line.speeds if limit.high == low or limit.low == high]
-        message = f"no speed is given for {span(line, low, high)}" + f" in the {ways[0]} direction" * (len(ways) == 1)
+        message = f"no speed is given for {span(line, low, high)}" + (
+            f" in the {ways[0]} direction" if len(ways) == 1 else ""
+        )
         remedy = "add a speed for that range, or extend the one beside it"
         yield Problem(beside[0].at if beside else line.where("speeds"), "speed-gap", message, remedy)
 

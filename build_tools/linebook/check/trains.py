@@ -18,7 +18,7 @@ from linebook.problems import Problem, choices, warning
 
 def duration(seconds: float) -> str:
     minutes, rest = divmod(ceil(seconds - 1e-6), 60)
-    return f"{minutes} min" + f" {rest} s" * bool(rest)
+    return f"{minutes} min" + (f" {rest} s" if rest else "")
 
 
 def as_typed(line: Line, book: Book) -> Iterator[Problem]:
@@ -166,7 +166,7 @@ def _brakes(run: Run, line: Line) -> Iterator[Problem]:
                 + (f"{speed} km/h would be permitted" if speed else "no speed would be permitted")
             )
             yield Problem(
-                at, "too-little-braking", message, "add brakes" + f", or write `max_kmh: {speed}`" * bool(speed)
+                at, "too-little-braking", message, "add brakes" + (f", or write `max_kmh: {speed}`" if speed else "")
             )
 
 

@@ -92,7 +92,7 @@ def release(
     for each in releases:
         paths = {
             code: (output or settings.root / "releases")
-            / f"{each.booklet}-amendment-{each.edition.latest.number}{f'-{code}' * (code != settings.language)}.pdf"
+            / f"{each.booklet}-amendment-{each.edition.latest.number}{'' if code == settings.language else f'-{code}'}.pdf"
             for code in each.sheets
         }
         # The record comes last: if this is cut short, running it again finds the booklet still unreleased.

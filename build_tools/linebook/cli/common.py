@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from linebook.model.scalars import parse_date
-from linebook.problems import DataError, Invalid, LinebookError, Problem, choices, has_errors
+from linebook.problems import DataError, Invalid, LinebookError, Problem, choices, counted, has_errors
 
 if TYPE_CHECKING:
     from linebook.model.book import Book
@@ -118,5 +118,5 @@ def report(problems: Sequence[Problem], *, err: bool = True) -> None:
         tag = click.style(f"{problem.severity}[{problem.code}]", fg=_COLOURS[problem.severity], bold=True)
         click.echo(f"{problem.at}: {tag}: {problem.message}\n  {problem.remedy}", err=err)
     counts = {kind: sum(problem.severity == kind for problem in problems) for kind in ("error", "warning")}
-    summary = ", ".join(f"{count} {kind}{'s' * (count != 1)}" for kind, count in counts.items())
+    summary = ", ".join(f"{counted(count, kind)}" for kind, count in counts.items())
     click.echo(summary if any(counts.values()) else "No problems found.", err=err)

@@ -6,7 +6,7 @@ import click
 
 from linebook.cli.common import config_file, config_option, report
 from linebook.exchange.files import write_files
-from linebook.problems import Invalid, LinebookError, Problem
+from linebook.problems import Invalid, LinebookError, Problem, counted
 
 
 @click.command("ttp")
@@ -41,7 +41,7 @@ def import_ttp(file: Path, id_: str | None, force: bool, dry_run: bool) -> None:
     tables = [path.stem for path in files if not path.is_relative_to(target)]
     verb, count = "Would write" if dry_run else "Wrote", len(files) - len(tables)
     click.echo(f"Found {document.summary}.")
-    click.echo(f"{verb} {count} file{'s' * (count != 1)} to {where}", nl=False)
+    click.echo(f"{verb} {counted(count, 'file')} to {where}", nl=False)
     click.echo(f", replacing {existing}{'' if force else ' (which takes --force)'}." if existing else ".")
     if tables or reused:
         click.echo(f"Brake tables: {', '.join([f'{t} (new)' for t in tables] + [f'{t} (reused)' for t in reused])}.")

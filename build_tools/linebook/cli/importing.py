@@ -7,7 +7,7 @@ import click
 from linebook.cli.common import config_file, config_option, report
 from linebook.cli.import_ttp import import_ttp
 from linebook.exchange.files import write_files
-from linebook.problems import Invalid, Problem
+from linebook.problems import Invalid, Problem, counted
 
 
 @click.group("import")
@@ -47,5 +47,5 @@ def import_rules(file: Path, id_: str | None, title: str | None, force: bool, dr
         report(problems)
     verb, where = "Would write" if dry_run else "Wrote", folder.relative_to(settings.root).as_posix()
     click.echo(f"Found {rulebook.summary}.")
-    click.echo(f"{verb} {len(files)} file{'s' * (len(files) != 1)} to {where}", nl=False)
+    click.echo(f"{verb} {counted(len(files), 'file')} to {where}", nl=False)
     click.echo(f", replacing {existing}{'' if force else ' (which takes --force)'}." if existing else ".")

@@ -6,7 +6,7 @@ import click
 
 from linebook.cli.common import config_file, config_option, report, sound_book
 from linebook.exchange.files import write_files
-from linebook.problems import Invalid, Problem
+from linebook.problems import Invalid, Problem, counted
 
 KINDS = ("places", "speeds", "gradients", "crossings", "clearances", "brake-table")
 
@@ -65,4 +65,4 @@ def export_csv(output: Path, language: str | None, force: bool) -> None:
     chosen = Language((language or book.settings.language).lower(), book.settings.root)
     files = Exporter(Words(search_path(book.settings.root, "templates")), chosen.code, chosen.point).files(book)
     write_export(output, files, force=force)
-    click.echo(f"Wrote {len(files)} table{'s' * (len(files) != 1)} to {output}.")
+    click.echo(f"Wrote {counted(len(files), 'table')} to {output}.")

@@ -30,7 +30,7 @@ def value_of(value: Any, line: Line | None = None, key: str = "") -> Value:
             return value_of(place.name)
         point = line.chainage.point(value.position)
         repeated = "/" in line.chainage.spell(point)
-        return f"km {km_text(point.km)}" + f"/{point.stretch + 1}" * repeated
+        return f"km {km_text(point.km)}" + (f"/{point.stretch + 1}" if repeated else "")
     if isinstance(value, Wording):
         texts = {language: tidy(words) for language, words in value.variants}
         return texts if len(set(texts.values())) > 1 else next(iter(texts.values()))

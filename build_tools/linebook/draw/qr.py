@@ -15,6 +15,6 @@ def qr_code(text: str, size: float = 64) -> Markup:
     for y, row in enumerate(rows):
         for dark, run in groupby(enumerate(row), key=lambda cell: cell[1]):
             xs = [x for x, _ in run]
-            bars += [rectangle(xs[0] * unit, y * unit, (xs[-1] + 1) * unit, (y + 1) * unit)] * bool(dark)
+            bars += [rectangle(xs[0] * unit, y * unit, (xs[-1] + 1) * unit, (y + 1) * unit)] if dark else []
     canvas.fill("".join(bars))
     return canvas.finish(size, text).svg

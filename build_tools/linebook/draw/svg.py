@@ -79,7 +79,9 @@ class Canvas:
         turn: float = 0,
     ) -> Box:
         box = text_box(x, y, words, size, anchor, bold=bold)
-        style = ' font-weight="bold"' * bold + (f' transform="rotate({turn:.1f} {x:.1f} {y:.1f})"' if turn else "")
+        style = (' font-weight="bold"' if bold else "") + (
+            f' transform="rotate({turn:.1f} {x:.1f} {y:.1f})"' if turn else ""
+        )
         self.texts.append(f'<text x="{box.left:.1f}" y="{y:.1f}" font-size="{size:g}"{style}>{escape(words)}</text>')
         if not turn:
             self.labels.append((words, box))

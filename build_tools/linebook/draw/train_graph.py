@@ -124,7 +124,7 @@ class _Graph:
             if t2 >= self.start and t1 <= self.end:
                 for time, own in ((max(t1, self.start), y1), (min(t2, self.end), y2)):
                     spot = self.x(time), y1 + (y2 - y1) * (time - t1) / (t2 - t1) if t2 > t1 else own
-                    spots += [spot] * (spots[-1:] != [spot])
+                    spots += [spot] if spots[-1:] != [spot] else []
         return spots
 
     def number(self, words: str, spots: list[Spot]) -> None:
@@ -145,15 +145,17 @@ class _Graph:
     def minutes(self, run: Run, call: Call, shift: int) -> None:
         """The last digit of the minute stands in the acute angle between the train and the place."""
         down = run.direction == "forward"
-        events = [(call.arr, True)] * (call is not run.calls[0] and (call.arr != call.dep or call is run.calls[-1]))
-        for time, arriving in events + [(call.dep, False)] * (call is not run.calls[-1]):
+        events = (
+            [(call.arr, True)] if call is not run.calls[0] and (call.arr != call.dep or call is run.calls[-1]) else []
+        )
+        for time, arriving in events + ([(call.dep, False)] if call is not run.calls[-1] else []):
             if self.start <= time + shift <= self.end:
                 other = run.calls[run.calls.index(call) + (-1 if arriving else 1)]
                 across = abs(self.x(other.dep if arriving else other.arr) - self.x(time))
                 clear = min(7 * across / max(abs(self.y(other) - self.y(call)), 0.1), 14) + 1.8
                 halves = (time + 15) // 30
                 words, y = (
-                    f"{halves // 2 % 10}" + "½" * (halves % 2),
+                    f"{halves // 2 % 10}" + ("½" if halves % 2 else ""),
                     self.y(call) + (-1.6 if down == arriving else 6.2),
                 )
                 for side, gap in (

@@ -82,7 +82,7 @@ def reference() -> str:
 
 def _table(name: str, record: Schema, common: Schema) -> Iterator[str]:
     is_entry = bool(common) and common.keys() <= record["properties"].keys()
-    yield f"## {name}\n\n{(record.get('description', '') + ' [+](#keys-of-every-entry)' * is_entry).strip()}\n"
+    yield f"## {name}\n\n{(record.get('description', '') + (' [+](#keys-of-every-entry)' if is_entry else '')).strip()}\n"
     yield "| key | value | meaning |\n| --- | --- | --- |"
     for key, value in record["properties"].items():
         if not (is_entry and key in common):
@@ -115,7 +115,7 @@ def _kind(value: Schema) -> str:
         return ", ".join(f"`{word}`" for word in value["enum"])
     if options := value.get("anyOf"):
         many = any(option.get("type") == "array" for option in options[1:])
-        return "one or a list: " * many + _kind(options[0])
+        return ("one or a list: " if many else "") + _kind(options[0])
     if value.get("type") == "array":
         return f"list: {_kind(value['items'])}"
     if value.get("type") == "object":

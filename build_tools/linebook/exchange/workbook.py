@@ -101,7 +101,7 @@ def _number(value: float, pattern: str) -> str:
     before, _, after = pattern.partition("E")[0].partition(".")
     fraction = fraction.rstrip("0").ljust(after.count("0"), "0")
     digits = whole.zfill(before.count("0")) + f".{fraction}".rstrip(".")
-    return "-" * (number < 0) + digits + "%" * ("%" in pattern)
+    return ("-" if number < 0 else "") + digits + ("%" if "%" in pattern else "")
 
 
 def _moment(value: date | time | timedelta) -> str:
@@ -112,4 +112,6 @@ def _moment(value: date | time | timedelta) -> str:
     if isinstance(value, time):
         value = timedelta(hours=value.hour, minutes=value.minute, seconds=value.second, microseconds=value.microsecond)
     minutes, seconds = divmod(round(abs(value).total_seconds()), 60)
-    return f"{'-' * (value < timedelta())}{minutes // 60}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
+    return f"{'-' if value < timedelta() else ''}{minutes // 60}:{minutes % 60:02}" + (
+        f":{seconds:02}" if seconds else ""
+    )

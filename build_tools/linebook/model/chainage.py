@@ -174,7 +174,7 @@ class Chainage:
             raise Invalid("km-off-line", f"km {spot} lies in an overlength that the line does not have", remedy)
         if not found:
             runs = ", ".join(
-                f"{km_text(stretch.start)} to {km_text(stretch.end)}" + f" ({id_})" * (len(self.ids) > 1)
+                f"{km_text(stretch.start)} to {km_text(stretch.end)}" + (f" ({id_})" if len(self.ids) > 1 else "")
                 for id_, stretch in zip(self.ids, self.stretches, strict=True)
             )
             message = f"km {km_text(km)} is not on " + (f"stretch {named}" if named else "the line")

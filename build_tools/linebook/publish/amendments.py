@@ -18,7 +18,7 @@ def edition_name(number: int, language: Language) -> str:
 
 
 def stamp(amendment: Amendment, language: Language) -> str:
-    name = edition_name(amendment.number, language) + f" ({language.t('invented')})" * amendment.invented
+    name = edition_name(amendment.number, language) + (f" ({language.t('invented')})" if amendment.invented else "")
     return language.t("edition.from", edition=name, date=language.date(amendment.effective))
 
 
@@ -48,7 +48,12 @@ def record_rows(amendments: Sequence[Amendment], language: Language) -> list[tup
     return [
         (
             joined(
-                [Markup("<b>{}</b>").format(each.number), each.reference, language.t("invented") * each.invented], ", "
+                [
+                    Markup("<b>{}</b>").format(each.number),
+                    each.reference,
+                    (language.t("invented") if each.invented else ""),
+                ],
+                ", ",
             ),
             language.date(each.effective),
             words.touches(each.changes),
@@ -101,7 +106,7 @@ def overview_row(title: str, page: str, standing: Standing, language: Language) 
     latest = standing.edition.latest
     cells = [
         link(title, address(page)),
-        joined([stamp(latest, language), language.t("edition.draft") * bool(standing.unreleased)], " · "),
+        joined([stamp(latest, language), (language.t("edition.draft") if standing.unreleased else "")], " · "),
         ChangeWriter(language).touches(latest.changes) if latest.number else "",
     ]
     return [latest.effective.isoformat(), *map(escape, cells)]

@@ -42,7 +42,7 @@ def regulation_page(regulation: Regulation) -> str:
 
 
 def article_anchor(cited: Citation) -> str:
-    words = f"{cited.regulation.id}-{'annex-' * bool(cited.article.annex)}{cited.article.label}"
+    words = f"{cited.regulation.id}-{'annex-' if cited.article.annex else ''}{cited.article.label}"
     return re.sub(r"[^\w.]+", "-", words).rstrip(".")
 
 

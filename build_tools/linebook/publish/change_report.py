@@ -34,7 +34,7 @@ def as_lines(changes: Touching, language: Language, style: Style) -> str:
     words, t, lines = ChangeWriter(language, every_language=True), language.t, list[str]()
     for relaxes, group in groupby(changes, key=lambda item: item[0].relaxes):
         heading = t("diff.relaxing" if relaxes else "diff.other" if lines else "diff.changes")
-        lines += ["", f"### {'⚠️ ' * relaxes}{heading}", ""] if style == "markdown" else ["", f"{heading}:"]
+        lines += ["", f"### {'⚠️ ' if relaxes else ''}{heading}", ""] if style == "markdown" else ["", f"{heading}:"]
         for change, booklets in group:
             pieces = words.sentence(change)
             if booklets and booklets != [change.document.partition("/")[2]]:

@@ -66,17 +66,19 @@ class ChangeWriter:
         self.language, self.t, self.every_language = language, language.t, every_language
 
     def sentence(self, change: Change, *, titled: bool = True) -> list[Piece]:
-        head = ", ".join(filter(None, [self.value(change.title) * titled, *self.where(change)]))
+        head = ", ".join(filter(None, [(self.value(change.title) if titled else ""), *self.where(change)]))
         parts = [part for difference in change.differences for part in self.difference(change, difference)]
         if change.action != "changed":
             parts.insert(0, [Piece(self.t(f"change.{change.action}"))])
         return [
             Piece(f"{head}: "),
-            *(piece for n, part in enumerate(parts) for piece in [Piece("; " * bool(n)), *part]),
+            *(piece for n, part in enumerate(parts) for piece in [Piece("; " if n else ""), *part]),
         ]
 
     def where(self, change: Change) -> Iterator[str]:
-        name = ", ".join(self.value(part, "trains" * (change.subject == "train_lengths")) for part in change.name)
+        name = ", ".join(
+            self.value(part, ("trains" if change.subject == "train_lengths" else "")) for part in change.name
+        )
         if change.subject != "speeds":
             yield f"{self.subject(change.subject)} {name}".strip()
         if change.towards:
@@ -146,13 +148,13 @@ class ChangeWriter:
             codes = [""]
         for code in codes:
             was, now = self.value(old, key, code), self.value(new, key, code)
-            head = Piece(label + f"({code}) " * bool(code))
+            head = Piece(label + (f"({code}) " if code else ""))
             if change.action != "changed":
                 yield [head, Piece(was if new is None else now), Piece(unit)]
             elif (old is not None and new is not None and max(was.count(" "), now.count(" ")) > 5) or key == "text":
-                yield [head, *word_by_word(was * (old is not None), now * (new is not None))]
+                yield [head, *word_by_word((was if old is not None else ""), (now if new is not None else ""))]
             else:
-                yield [head, Piece(f"{was}{unit * (new is None)} → {now}{unit * (new is not None)}")]
+                yield [head, Piece(f"{was}{unit} → {now}" if new is None else f"{was} → {now}{unit}")]
 
 
 def word_by_word(old: str, new: str) -> list[Piece]:
@@ -170,4 +172,4 @@ def word_by_word(old: str, new: str) -> list[Piece]:
                 " ".join(words if len(words) <= head + tail + 1 else [*words[:head], "…", *words[len(words) - tail :]])
             )
         )
-    return [part for n, piece in enumerate(pieces) for part in (Piece(" " * bool(n)), piece)]
+    return [part for n, piece in enumerate(pieces) for part in (Piece(" " if n else ""), piece)]

@@ -65,7 +65,7 @@ def _inline(tokens: list[Token], index: int, mention: Mentions, picture: Callabl
             _replace(child, formula_svg(child.content, inline=child.type == "math_inline"))
         elif child.type == "image":
             image = f'<img src="{escape(picture(str(child.attrs["src"])))}" alt="{escape(child.content)}">'
-            _replace(child, image + f'<span aria-hidden="true">{escape(child.content)}</span>' * alone)
+            _replace(child, image + (f'<span aria-hidden="true">{escape(child.content)}</span>' if alone else ""))
             if alone:
                 opening.attrSet("class", "lb-picture")
 

@@ -109,12 +109,12 @@ class Publication:
             topics.append(Topic(f"{folder}/downloads", t("page.downloads"), [Block("downloads", files)]))
         editions = [
             amendments.overview_row(
-                content.title + f": {volume.kind}" * bool(n), f"{folder}/changes", found, self.language
+                content.title + (f": {volume.kind}" if n else ""), f"{folder}/changes", found, self.language
             )
             for n, volume in enumerate(volumes)
             if (found := self.standing(volume.id))
         ]
-        pdf = f"pdf/{volumes[0].id}.pdf" * self.pdf
+        pdf = f"pdf/{volumes[0].id}.pdf" if self.pdf else ""
         return Section(content.kind, content.title, topics, content.summary, pdf, editions)
 
     def _files(self, volume: Volume) -> Iterator[tuple[str, str, str]]:

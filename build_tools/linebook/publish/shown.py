@@ -74,7 +74,7 @@ def _sections(writer: LineWriter, _: Sequence[Place]) -> Rows:
 
 def _crossings(writer: LineWriter, _: Sequence[Place]) -> Rows:
     for each in sorted(writer.line.crossings, key=lambda crossing: crossing.km):
-        details = [writer.t("route.locked") * each.locked, *writer.crossing_details(each, "forward")]
+        details = [(writer.t("route.locked") if each.locked else ""), *writer.crossing_details(each, "forward")]
         yield [writer.km(each.km), each.id or "", each.kind, each.road or "", joined([*details, writer.remarks(each)])]
 
 

@@ -162,7 +162,9 @@ class Site:
         @lru_cache
         def relative(written: str) -> str:
             target = self.url(unquote(unescape(written)))
-            return quote(posixpath.relpath("/" + target, "/" + here)) + "/" * (target.endswith("/") or not target)
+            return quote(posixpath.relpath("/" + target, "/" + here)) + (
+                "/" if target.endswith("/") or not target else ""
+            )
 
         return _ADDRESS.sub(lambda match: f'{match[1]}="{relative(match[2])}', _LINK.sub(self._if_published, text))
 

@@ -37,7 +37,7 @@ def theme_defaults(language: Language) -> dict[str, Any]:
 def theme_extra(settings: Settings, language: Language, problems: Sequence[Problem] = ()) -> dict[str, Any]:
     """Return what `site_overrides/main.html` shows above each page."""
     own = {
-        "example": language.t("example") * settings.options.example,
+        "example": (language.t("example") if settings.options.example else ""),
         "problems": list(map(str, problems)),
         "problems_title": language.t("site.problems"),
     }

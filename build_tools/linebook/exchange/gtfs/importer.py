@@ -155,7 +155,7 @@ def _timetable(feed: Feed, trips: list[Trip], block: bool) -> tuple[dict[str, ob
         joined = len(week) > 2 and all(b - a == 1 for a, b in pairwise(week))
         words = f"{WEEKDAYS[week[0]]}-{WEEKDAYS[week[-1]]}" if joined else " ".join(WEEKDAYS[n] for n in week) or "none"
         taken[name := words if week else "dates"] += 1
-        names[service] = name + f" {taken[name]}" * (taken[name] > 1)
+        names[service] = name + (f" {taken[name]}" if taken[name] > 1 else "")
         period = {"valid_from": str(span[0]), "valid_to": str(span[-1])} if week else {}
         calendars.append(
             Tall(

@@ -41,7 +41,7 @@ def import_brakes(table: Table, target: Document, reader: Reader, replace: bool,
         if not replace and (kept or any(speed not in speeds for speed in before)):
             message = f"the speeds are not those of {home.name}, {flow(before)}, so the two cannot be merged"
             raise refusal(table.at(table.header), "bad-value", message, "add --replace, or give another --id")
-        outcome.events += [("changed", change("speeds", before, speeds))] * bool(before)
+        outcome.events += [("changed", change("speeds", before, speeds))] if before else []
         new[spelling(new, "speeds")] = speeds
     new[spelling(new, "rows")] = rows
     for source in [home, *(source for source in target.sources if source is not home)]:

@@ -70,8 +70,8 @@ def find_table(rows: list[SheetRow], name: str, kind: str | None, problems: list
     if not tables:
         widest = max(filled[:_SEARCHED], key=lambda row: len(row.cells), default=SheetRow(1, [], ""))
         needs = "; ".join(f"{each.name}: {', '.join(each.needs).replace('|', ' or ')}" for each in kinds)
-        message = "no row has the headings of a table" + f"; this one has {', '.join(widest.cells)[:200]}" * bool(
-            filled
+        message = "no row has the headings of a table" + (
+            f"; this one has {', '.join(widest.cells)[:200]}" if filled else ""
         )
         raise refusal(cell_at(name, widest.sheet, widest.line), "unknown-table", message, f"head the columns: {needs}")
     if len(tables) > 1:

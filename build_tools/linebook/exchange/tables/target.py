@@ -50,7 +50,9 @@ def open_source(folder: Folder, path: Path) -> Source:
         raise DataError(*problems)
     encoding = next(each for each in _ENCODINGS if tidy(codecs.decode(stored, each, "replace")) == clean)
     text = stored.decode(encoding)
-    return Source(path.resolve(), name, data, text.removeprefix("\ufeff"), encoding, "\ufeff" * (text[:1] == "\ufeff"))
+    return Source(
+        path.resolve(), name, data, text.removeprefix("\ufeff"), encoding, ("\ufeff" if text[:1] == "\ufeff" else "")
+    )
 
 
 class Document:
@@ -119,7 +121,7 @@ class Outcome:
         counts = [f"{fates.count(fate)} {fate}" for fate in ("added", "changed", "unchanged", "kept", "removed")]
         lines = [f"{self.subject}: {', '.join(counts)}."]
         lines += [f"  {fate:8}{what}" for fate, what in self.events if fate != "unchanged"]
-        return lines + ["What is kept is not in the sheet; --replace removes it."] * ("kept" in fates)
+        return lines + (["What is kept is not in the sheet; --replace removes it."] if "kept" in fates else [])
 
     @property
     def diff(self) -> list[str]:

@@ -124,7 +124,7 @@ def read_general(rows: list[Row], report: Report) -> tuple[list[GeneralTable], s
             if distance:
                 table.distance = int(distance[1])
             elif mode:
-                table.mode, table.notes = mode[1], [mode[2]] * bool(mode[2])
+                table.mode, table.notes = mode[1], ([mode[2]] if mode[2] else [])
             elif held := re.search(r"platn[áa] pre .+", row.text):
                 scope = f"Tabuľka brzdiacich percent {held[0]}"
             elif not row.cell(0) and _rising(row.filled):

@@ -20,7 +20,7 @@ from linebook.exchange.ttp.source import Report, remainder, rows_of
 from linebook.exchange.ttp.speeds import read_speeds
 from linebook.exchange.ttp.stretches import read_categories, read_chainage
 from linebook.model.chainage import Chainage
-from linebook.problems import Location, Problem, refusal
+from linebook.problems import Location, Problem, counted, refusal
 
 _SPEED_GROUP = {
     "en": "vehicles of lateral-force group 3",
@@ -47,7 +47,7 @@ class Document:
         keys = ("places", "speeds", "gradients", "crossings", "signs", "structures", "clearances")
         counts = {key[:-1]: len(self.line[key]) for key in keys if self.line[key]}
         counts |= {"contradiction": self.report.questions, "unread row": len(self.report.unread)}
-        return ", ".join(f"{count} {noun}{'s' * (count != 1)}" for noun, count in counts.items())
+        return ", ".join(f"{counted(count, noun)}" for noun, count in counts.items())
 
 
 def read_document(path: Path, problems: list[Problem]) -> Document:

@@ -41,7 +41,7 @@ def read_header(rows: list[Row], names: Names, report: Report) -> dict[str, Any]
                 entries = header.setdefault("train_lengths" if key in ("freight", "passenger") else key, [])
                 # A table within a cell is printed again below it.
                 for entry in list(_entries(key, text, names, labelled=bool(label))):
-                    entries += [entry] * (entry not in entries)
+                    entries += [entry] if entry not in entries else []
             elif key in header:
                 raise Unread("its label stands above already")
             else:

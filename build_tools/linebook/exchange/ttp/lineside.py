@@ -40,7 +40,7 @@ def entry(each: Printed, data: dict[str, Any], merger: Merger) -> Item:
     """Make an entry that takes all that is left of its row."""
     if "direction" not in data and "km" in data and (other := each.take(rf"= ?km ({KM}) TTP:? ?(\d+) ?([A-Z]\b)?")):
         data["connects"] = {"line": f"{other[2]} {other[3] or ''}".strip(), "km": Decimal(km_text(metres(other[1])))}
-    marks = [each.lead] * bool(each.lead) + each.marks
+    marks = ([each.lead] if each.lead else []) + each.marks
     while mark := each.take(_MARK):
         marks.append(mark[0])
     item = Item(each.row, data | {"marks": marks, "note": remainder(each.rest)})

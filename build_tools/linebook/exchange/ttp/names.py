@@ -21,7 +21,7 @@ class Names:
         bare = re.sub(HALT, "", text)
         halts = [name for name, place in self.places.items() if place.data["halt"] or place.data["kind"] == "halt"]
         # Beside a station, "Town zast." is the halt "Town zastávka".
-        tries = [(bare, halts), (text, halts)] * (bare != text) + [(bare, list(self.places))]
+        tries = ([(bare, halts), (text, halts)] if bare != text else []) + [(bare, list(self.places))]
         for typed, names in tries:
             parts = [(words(word), bool(dot)) for word, dot in re.findall(r"([^\W_]+)(\.?)", typed)]
             exact = [name for name in names if self._words[name] == [word for word, _ in parts]]

@@ -89,10 +89,10 @@ def _brake_tables(document: Document, line_id: str, settings: Settings) -> tuple
         else:
             id_ = slug(f"{table.mode or 'table'} {table.distance or ''}")
             # Other lines may rely on a table of this name, so not even --force replaces it.
-            id_ += f"-{line_id}" * any(other.casefold() == id_ for other in sources)
-            id_ += f"-{len(ids) + 1}" * (id_ in ids)
+            id_ += f"-{line_id}" if any(other.casefold() == id_ for other in sources) else ""
+            id_ += f"-{len(ids) + 1}" if id_ in ids else ""
             files[folder.confine(parent / f"{id_}.yml")] = _table_text(table)
-        ids += [id_] * (id_ not in ids)
+        ids += [id_] if id_ not in ids else []
     return files, ids, reused
 
 
@@ -102,8 +102,8 @@ def _same(table: GeneralTable, other: BrakeTable) -> bool:
 
 
 def _table_text(table: GeneralTable) -> str:
-    title = [f"Režim brzdenia {table.mode}"] * bool(table.mode)
-    title += [f"zábrzdná vzdialenosť {table.distance} m"] * bool(table.distance)
+    title = [f"Režim brzdenia {table.mode}"] if table.mode else []
+    title += [f"zábrzdná vzdialenosť {table.distance} m"] if table.distance else []
     data = {
         "title": ", ".join(title) or "Tabuľka brzdiacich percent",
         "note": "; ".join(table.notes),

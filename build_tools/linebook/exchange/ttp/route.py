@@ -121,7 +121,7 @@ def _printed(row: Row, table: list[Printed]) -> Printed:
     named = " ".join(filter(None, category.groups())) if category else ""
     jump = metres(match[2]) if match[2] else None
     result = Printed(row, what.strip(), km, jump, named, row.cell(at + 2), rest, lead[0].strip() if lead else "")
-    result.marks += [mark] * bool(mark)
+    result.marks += [mark] if mark else []
     return result
 
 

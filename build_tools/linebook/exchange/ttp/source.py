@@ -33,7 +33,7 @@ class Row:
 
     @property
     def where(self) -> str:
-        return f"line {self.line}" + f" of {self.sheet}" * bool(self.sheet)
+        return f"line {self.line}" + (f" of {self.sheet}" if self.sheet else "")
 
     @property
     def quoted(self) -> str:
@@ -57,13 +57,13 @@ class Report:
     questions: int = 0
 
     def tell(self, row: Row, code: str, message: str, remedy: str, severity: Severity = "warning") -> None:
-        message += f" (sheet {row.sheet})" * bool(row.sheet)
+        message += f" (sheet {row.sheet})" if row.sheet else ""
         self.problems.append(Problem(Location(self.file, row.line), code, message, remedy, severity))
 
     def keep(self, row: Row, reason: object, *, vital: bool = False) -> None:
         if row not in self.unread:
             self.unread[row] = str(reason)
-            self.vital += [row] * vital
+            self.vital += [row] if vital else []
             remedy = "it is kept as a comment at the end of line.yml: enter what it says by hand"
             self.tell(row, "unread-row", f"this row is not read, as {reason}: {row.text[:100]}", remedy)
 
@@ -98,7 +98,7 @@ def metres(km: str) -> int:
 
 def whole(cell: str, least: int = 0) -> int:
     if not re.fullmatch(r"\d{1,6}", cell) or int(cell) < least:
-        raise Unread(f"'{cell}' is not a whole number" + f" from {least} up" * bool(least))
+        raise Unread(f"'{cell}' is not a whole number" + (f" from {least} up" if least else ""))
     return int(cell)
 
 

@@ -34,7 +34,7 @@ class CrossingSheets:
         self.tables = list(computed(writer.line))
 
     def _title(self, each: Computed) -> str:
-        name = each.crossing.id + f" / {each.table.label}" * bool(each.table.label) if each.crossing.id else ""
+        name = each.crossing.id + (f" / {each.table.label}" if each.table.label else "") if each.crossing.id else ""
         return self.t("crossing.title", name=name, km=self.writer.km(each.crossing.km))
 
     def topics(self) -> list[Topic]:
@@ -51,9 +51,11 @@ class CrossingSheets:
             "", "", [Column(t("route.crossing")), Column(t("column.protection")), Column("tL, s", "number")], rows
         )
         pdf = f"{writer.line.id}-crossings"
-        return [
-            Topic(writer.page("crossings"), t("page.crossings"), listed, writer.sources("crossings"), booklet=pdf)
-        ] * bool(rows) + [
+        return (
+            [Topic(writer.page("crossings"), t("page.crossings"), listed, writer.sources("crossings"), booklet=pdf)]
+            if rows
+            else []
+        ) + [
             Topic(
                 writer.crossing_page(each.crossing),
                 self._title(each),
@@ -81,7 +83,7 @@ class CrossingSheets:
             "a4 crossing",
             self.t("crossing.no-design"),
         )
-        return [sheet] * bool(self.tables)
+        return [sheet] if self.tables else []
 
     def _blocks(self, each: Computed, level: int = 2) -> list[Block]:
         t, data, say = self.t, each.table, self.say

@@ -46,7 +46,7 @@ def pointers(
         pointer = link(words, address(writer.page("provisions"), anchor))
         position = min(max(point.position, leg.span[0]), leg.span[1]) if leg else point.position
         spot = found[writer.line.chainage.point(position, direction)]
-        spot += [pointer] * (pointer not in spot)
+        spot += [pointer] if pointer not in spot else []
 
     for index, provision in enumerate(writer.line.provisions, 1):
         if "from" in provision.source and (not leg or leg.touches(provision.low, provision.high)):

@@ -116,7 +116,7 @@ class _Table:
     def begin(self, row: Row) -> RouteLine:
         anchor = self.writer.anchor(row.point)
         self.anchors[anchor] += 1
-        anchor += f"_{self.anchors[anchor]}" * (self.anchors[anchor] > 1)
+        anchor += f"_{self.anchors[anchor]}" if self.anchors[anchor] > 1 else ""
         return RouteLine(anchor, row.point.position, row.kind, self.writer.km(row.point), self.in_force(row))
 
     def in_force(self, row: Row) -> InForce:
@@ -124,7 +124,7 @@ class _Table:
         if self.speed and not self.speed.kmh:
             state.speed = NOT_PERMITTED
         elif self.speed:
-            state.speed = f"{self.speed.kmh}" + f" ({self.speed.group_kmh})" * bool(self.speed.group_kmh)
+            state.speed = f"{self.speed.kmh}" + (f" ({self.speed.group_kmh})" if self.speed.group_kmh else "")
         if (gradient := self.gradient) and gradient.until:
             ahead = gradient.until.position - row.point.position
             if (ahead if self.direction == "forward" else -ahead) >= 0:
@@ -203,7 +203,9 @@ class _Table:
         line.title = Markup("{} <b>{}</b>").format(self.t("route.crossing"), writer.code(crossing.kind))
         if crossing.table:
             line.title = Markup('<a href="{}">{}</a>').format(address(writer.crossing_page(crossing)), line.title)
-        line.beside = joined([writer.code(crossing.road), crossing.id, self.t("route.locked") * crossing.locked], ", ")
+        line.beside = joined(
+            [writer.code(crossing.road), crossing.id, (self.t("route.locked") if crossing.locked else "")], ", "
+        )
         line.details += writer.crossing_details(crossing, self.direction)
 
     def sign(self, line: RouteLine, sign: Sign) -> None:
@@ -214,7 +216,7 @@ class _Table:
         name = self.writer.code(self.writer.say(sign.name))
         line.title = name if sign.kind == "other" else f"{self.t(f'sign.{sign.kind}')} {name}".strip()
         count = self.t("route.covers", count=sign.crossings) if sign.crossings else ""
-        line.beside = joined([self.t("route.repeater") * sign.repeater, count], ", ")
+        line.beside = joined([(self.t("route.repeater") if sign.repeater else ""), count], ", ")
 
     def end_of_running(self, line: RouteLine, derailer: Derailer, row: Row) -> None:
         low, high = self.open
@@ -274,4 +276,4 @@ def _strip(kind: str) -> Markup:
 
 
 def _speed(kmh: int, *, drop: bool) -> Markup:
-    return Markup('<b class="lb-speed{}">{}</b>').format(" drop" * drop, kmh)
+    return Markup('<b class="lb-speed{}">{}</b>').format((" drop" if drop else ""), kmh)

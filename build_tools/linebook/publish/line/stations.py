@@ -13,7 +13,7 @@ _SHOWN = ("plan", "tracks", "points", "keys", "boards", "platforms", "equipment"
 
 def place_facts(writer: LineWriter, place: Place) -> list[Block]:
     pairs = {
-        "kind": joined([writer.place_kind(place), writer.t("legend.dispatcher") * place.dispatcher], ", "),
+        "kind": joined([writer.place_kind(place), (writer.t("legend.dispatcher") if place.dispatcher else "")], ", "),
         "km": joined([writer.km(place.km), *writer.connections(place.connects)], " "),
         "code": place.code or "",
         "short": place.short or "",

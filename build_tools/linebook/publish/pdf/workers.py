@@ -43,7 +43,7 @@ class Workers:
             paths = {"TMPDIR": self._scratch.name, "PYTHONPATH": os.pathsep.join(sys.path)}
             while len(self._all) < core_count():
                 worker = subprocess.Popen(
-                    [sys.executable, "-P", "-m", __name__, *["modest"] * self._modest],
+                    [sys.executable, "-P", "-m", __name__, *(["modest"] if self._modest else [])],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     env=os.environ | paths,

@@ -44,7 +44,7 @@ def _leaving(words: TrainWriter, place: Place, direction: Direction) -> list[tup
 
 def _days(words: TrainWriter, run: Run, call: Call) -> str:
     days = words.days(run, brief=True)
-    return days + "*" * (bool(days) and call.dep >= DAY and not days.endswith("*"))
+    return days + ("*" if bool(days) and call.dep >= DAY and not days.endswith("*") else "")
 
 
 def departures(words: TrainWriter, place: Place) -> list[Block]:

@@ -42,7 +42,11 @@ def train_block(words: TrainWriter, run: Run) -> Block:
             if start < limit.start < end:
                 km = writer.km(words.line.chainage.point(course.along(round(limit.start)), run.direction))
                 row.speeds.append(
-                    (f"{limit.kmh}" + "^" * (limit.at_front and limit.kmh > before.kmh), km, limit.kmh < before.kmh)
+                    (
+                        f"{limit.kmh}" + ("^" if limit.at_front and limit.kmh > before.kmh else ""),
+                        km,
+                        limit.kmh < before.kmh,
+                    )
                 )
     data = {
         "name": run.name,
@@ -67,7 +71,7 @@ def _row(words: TrainWriter, run: Run, before: Call | None, call: Call) -> Train
     remarks = (
         [
             stop.track and t("train.track", track=stop.track),
-            t("train.on-sight") * stop.on_sight,
+            (t("train.on-sight") if stop.on_sight else ""),
             writer.remarks_in_full(stop),
         ]
         if stop
@@ -81,7 +85,7 @@ def _row(words: TrainWriter, run: Run, before: Call | None, call: Call) -> Train
         "",
         minutes(shown(call, call.arr) - shown(before, before.dep)) if before else "",
         words.aligned(call, call.arr) if arrives else "" if call.stops else PASSES,
-        joined([minutes(call.dep - call.arr) * (call.dep > call.arr), words.stop_mark(call)], " "),
+        joined([(minutes(call.dep - call.arr) if call.dep > call.arr else ""), words.stop_mark(call)], " "),
         "" if last and call.arr == call.dep else words.aligned(call, call.dep),
         list(encounters),
         joined(remarks),
@@ -91,9 +95,9 @@ def _row(words: TrainWriter, run: Run, before: Call | None, call: Call) -> Train
 def _head(words: TrainWriter, run: Run) -> Iterator[tuple[str, str]]:
     writer, train, consist = words.writer, run.train, run.consist
     vehicles = (
-        f"{each.count} × " * (each.count > 1)
+        (f"{each.count} × " if each.count > 1 else "")
         + (writer.say(writer.book.vehicles[each.vehicle].name) or each.vehicle)
-        + f" ({words.t('train.brakes-off')})" * each.brakes_off
+        + (f" ({words.t('train.brakes-off')})" if each.brakes_off else "")
         for each in train.vehicles
     )
     unknown = words.t("not-given")
@@ -113,7 +117,7 @@ def _head(words: TrainWriter, run: Run) -> Iterator[tuple[str, str]]:
     if run.has_shortest:
         doubt = "" if complete(words.line, *run.span) else words.t("train.incomplete")
         yield "shortest", joined([f"{minutes(ceil(run.calls[-1].shortest / 30) * 30)} min", doubt], ", ")
-    yield "note", joined([words.t("train.on-sight") * train.on_sight, writer.remarks_in_full(train)])
+    yield "note", joined([(words.t("train.on-sight") if train.on_sight else ""), writer.remarks_in_full(train)])
 
 
 def _required(words: TrainWriter, run: Run) -> str:
@@ -131,7 +135,7 @@ def _required(words: TrainWriter, run: Run) -> str:
             if classes and not run.consist.axles
             else "",
             "" if covered(run.demands, run.span) else words.t("train.partly"),
-            words.t("train.capped") * any(each.capped for each in run.demands),
+            (words.t("train.capped") if any(each.capped for each in run.demands) else ""),
         ]
     )
 
@@ -144,5 +148,5 @@ def _key(words: TrainWriter, run: Run, rows: list[TrainRow]) -> str:
         "operational": any(stop.operational for stop in run.train.stops),
         "speeds": any(row.speeds for row in rows),
     }
-    front = f"^ {words.t('legend.front')}" * any("^" in kmh for row in rows for kmh, _, _ in row.speeds)
+    front = f"^ {words.t('legend.front')}" if any("^" in kmh for row in rows for kmh, _, _ in row.speeds) else ""
     return joined([*(words.t(f"train.key.{name}") for name, here in used.items() if here), front])

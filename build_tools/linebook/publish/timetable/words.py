@@ -39,7 +39,7 @@ class TrainWriter:
         taken = Counter({"index": 1, "readme": 1})
         for run in self.timetable.runs:
             taken[name := slug(run.number) or "train"] += 1
-            self.ids[id(run)] = name + f"_{taken[name]}" * (taken[name] > 1)
+            self.ids[id(run)] = name + (f"_{taken[name]}" if taken[name] > 1 else "")
         period = writer.line.timetable
         self.period = self._between(period.valid_from, period.valid_to) if period else ""
         self.remarks = writer.remarks_in_full(period) if period else ""
@@ -74,7 +74,7 @@ class TrainWriter:
         return text + "\u00a0" * (4 * ("½" not in text and text.count(":") == 1) + call.booked)
 
     def stop_mark(self, call: Call) -> str:
-        return "x" * bool(call.stop and call.stop.request) + "+" * bool(call.stop and call.stop.operational)
+        return ("x" if call.stop and call.stop.request else "") + ("+" if call.stop and call.stop.operational else "")
 
     def _between(self, first: date | None, last: date | None) -> str:
         start, end = map(self.writer.language.date, (first, last))
@@ -92,11 +92,11 @@ class TrainWriter:
     def days(self, run: Run, *, brief: bool = False) -> str:
         """In brief, a daily train gets no words and exceptions get a *."""
         days, t = days_of(run.train, self.line), self.t
-        weekly = t("days.daily") * (not brief) if days.weekdays == WEEK else self._weekdays(days.weekdays)
-        more = [self._between(days.valid_from, days.valid_to), t("days.night") * (run.calls[0].dep >= DAY)]
+        weekly = (t("days.daily") if not brief else "") if days.weekdays == WEEK else self._weekdays(days.weekdays)
+        more = [self._between(days.valid_from, days.valid_to), (t("days.night") if run.calls[0].dep >= DAY else "")]
         for label, ranges in (
             ("days.except", days.without),
             ("days.also" if days.weekdays else "days.only", days.also),
         ):
             more.append(t(label, dates=", ".join(self._between(*ends) for ends in sorted(ranges))) if ranges else "")
-        return weekly + "*" * any(more) if brief else "; ".join(filter(None, [weekly, *more]))
+        return weekly + ("*" if any(more) else "") if brief else "; ".join(filter(None, [weekly, *more]))
