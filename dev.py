@@ -1,4 +1,4 @@
-"""Sets up what a checkout needs, then runs a task: build, serve, test, lint, bench or editions."""
+"""Sets up what a checkout needs, then runs a task: build, serve, test, quick, lint, bench or editions."""
 
 import ctypes.util
 import hashlib
@@ -17,6 +17,7 @@ TASKS = {
     "build": [["linebook", "build"]],
     "serve": [["linebook", "serve"]],
     "test": [["pytest", "-n", "auto"]],
+    "quick": [["pytest", "-n", "auto", "-m", "not slow"]],
     "bench": [["python", "-m", "tools.benchmark"]],
     "editions": [["python", "-m", "tools.example_editions"]],
     "lint": [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports", "--no-cache"]],
@@ -62,7 +63,7 @@ def main(task: str = "", *arguments: str) -> None:
     if task not in TASKS:
         sys.exit(f"usage: python3 dev.py {'|'.join(TASKS)} [arguments]")
     install_system_packages(task)
-    install_python_packages({"test": "[dev]", "lint": "[dev]", "bench": "[bench]"}.get(task, ""))
+    install_python_packages({"test": "[dev]", "quick": "[dev]", "lint": "[dev]", "bench": "[bench]"}.get(task, ""))
     for program, *command in TASKS[task]:
         run(str(PROGRAMS / program), *command, *arguments)
 

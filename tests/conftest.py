@@ -1,3 +1,6 @@
+import inspect
+import re
+
 import pytest
 from hypothesis import HealthCheck, settings
 from playwright.sync_api import expect, sync_playwright
@@ -10,6 +13,22 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+SLOW = re.compile(
+    r"""example_site|browser|@given|subprocess|copy_of_example|imported\(|slips|goes_out_and|accepts_the_example|damaged_doc|caltrain|"release"|"build"(?!.*--no-pdf)"""
+)
+
+
+def pytest_collection_modifyitems(items):
+    """A test is slow if it prints, opens a browser, starts a process, or goes through many books."""
+    for item in items:
+        if (
+            item.path.parent.name in ("cache", "editions")
+            or item.path.stem in ("test_manual", "test_fuzz", "test_holdings", "test_plain_pages")
+            or SLOW.search(f"{item.fixturenames} {inspect.getsource(item.function)}")
+        ):
+            item.add_marker("slow")
 
 
 @pytest.fixture

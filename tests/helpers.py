@@ -17,9 +17,9 @@ from filelock import FileLock
 from linebook.check import check_book, open_book
 from linebook.cli import main
 from linebook.compare.safety import inner_model
-from linebook.exchange.schema import FILES
 from linebook.model.base import keys_of
 from linebook.model.settings import Options
+from linebook.project.schema import FILES
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"

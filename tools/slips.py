@@ -12,8 +12,8 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from linebook.check import check_book
+from linebook.compare.book_facts import BookFacts
 from linebook.compare.changes import between_books
-from linebook.compare.library import Library
 from linebook.machine import core_count
 from linebook.model.base import Record
 from linebook.model.book import Book
@@ -134,7 +134,7 @@ def tried(slips: Iterable[tuple[str, Edit]]) -> list[Outcome]:
     with TemporaryDirectory() as scratch:
         folder = bench_books.example(Path(scratch))
         sound = _sound(folder)
-        before, library, outcomes = figures_of(sound), Library(sound), []
+        before, book_facts, outcomes = figures_of(sound), BookFacts(sound), []
         for kind, edit in slips:
             file = folder / edit[0][0].at.file
             original = file.read_text("utf-8")
@@ -144,7 +144,7 @@ def tried(slips: Iterable[tuple[str, Edit]]) -> list[Outcome]:
                 outcomes.append(Outcome(kind, edit, refused=True))
             else:
                 unsafe = is_less_safe(before, figures_of(book))
-                flagged = unsafe and any(change.relaxes for change, _ in between_books(library, Library(book)))
+                flagged = unsafe and any(change.relaxes for change, _ in between_books(book_facts, BookFacts(book)))
                 outcomes.append(Outcome(kind, edit, False, unsafe, bool(problems), flagged))
             file.write_text(original, "utf-8")
     return outcomes

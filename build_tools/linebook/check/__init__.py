@@ -48,7 +48,7 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     proportions.trains,
     temporary.restrictions,
     trains.as_typed,
-    trains.each_run,
+    trains.each_train,
     conflicts.sections,
     conflicts.meets,
     conflicts.tracks,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from linebook.derive.journeys import legs_of
+from linebook.derive.ways import legs_of
 from linebook.model.book import Book
 from linebook.problems import DataError, Location, Problem, warning
 
@@ -11,9 +11,9 @@ _ENDINGS = ("timetable", "timetable-fold", "fold", "bulletin", "crossings", "gra
 
 def runs(book: Book) -> Iterator[Problem]:
     whole = not book.unsound and not any("places" in line.damaged for line in book.lines.values())
-    for journey in book.journeys.values() if whole else ():
+    for run in book.runs.values() if whole else ():
         try:
-            legs_of(journey, book)
+            legs_of(run, book)
         except DataError as error:
             yield from error.problems
 
@@ -23,7 +23,7 @@ def ids(book: Book) -> Iterator[Problem]:
     documents = [
         *book.lines.items(),
         *((id_, each.cover) for id_, each in book.regulations.items()),
-        *book.journeys.items(),
+        *book.runs.items(),
     ]
     taken = {f"{id_}-{ending}".casefold(): id_ for id_ in book.ids for ending in _ENDINGS}
     for id_, record in documents:

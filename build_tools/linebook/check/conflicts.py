@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from linebook.derive.runs import Call, Run
 from linebook.derive.timetable import Stay, timetable_of
+from linebook.derive.trains import Call, TimedTrain
 from linebook.model.book import Book
 from linebook.model.clock import time_text
 from linebook.model.line import Line
@@ -12,15 +12,15 @@ from linebook.model.places import Place
 from linebook.problems import Location, Problem, warning
 
 
-def _at(run: Run, call: Call) -> Location:
-    return call.stop.at if call.stop else run.train.at
+def _at(timed: TimedTrain, call: Call) -> Location:
+    return call.stop.at if call.stop else timed.train.at
 
 
 def _passage(stay: Stay) -> str:
     first, last = stay.calls[0], stay.calls[-1]
     computed = "" if first.booked and last.booked else ", computed"
     times = f"{first.place.name} {time_text(first.dep)} to {last.place.name} {time_text(last.arr)}"
-    return f"{stay.run.name} ({times}{computed})"
+    return f"{stay.timed.name} ({times}{computed})"
 
 
 def _halt(one: Stay, other: Stay) -> Place | None:
@@ -40,7 +40,7 @@ def _halt(one: Stay, other: Stay) -> Place | None:
 def _swap(first: Stay, second: Stay) -> bool:
     """Tell whether two trains of one direction change their order."""
     twins = [
-        (call, second.run.at[id(call.place)])
+        (call, second.timed.at[id(call.place)])
         for call in first.calls
         if any(c.place is call.place for c in second.calls)
     ]
@@ -56,14 +56,14 @@ def _swap(first: Stay, second: Stay) -> bool:
 def sections(line: Line, book: Book) -> Iterator[Problem]:
     block = bool(line.timetable and line.timetable.automatic_block)
     for first, second in timetable_of(line, book).sharing_sections():
-        opposing = first.run.direction != second.run.direction
+        opposing = first.timed.direction != second.timed.direction
         if opposing and line.tracks > 1:
             continue
         passing = opposing or _swap(first, second)
-        marked = second.run.train.on_sight or any(call.stop and call.stop.on_sight for call in second.calls[:-1])
+        marked = second.timed.train.on_sight or any(call.stop and call.stop.on_sight for call in second.calls[:-1])
         if not passing and (block or marked):
             continue
-        at, both = _at(second.run, second.calls[0]), f"{_passage(first)} and {_passage(second)}"
+        at, both = _at(second.timed, second.calls[0]), f"{_passage(first)} and {_passage(second)}"
         if passing and (halt := _halt(first, second)):
             message = f"{both} {'meet' if opposing else 'overtake'} at {halt.name}, which is a {halt.kind}"
             yield Problem(at, "meet-at-halt", message, "move that to a station, passing loop or junction")
@@ -83,7 +83,7 @@ def sections(line: Line, book: Book) -> Iterator[Problem]:
             )
             yield Problem(at, "overtaking", message, remedy, "error" if sure and line.tracks < 3 else "warning")
         else:
-            remedy = f"let {second.run.name} leave later, or mark it with `on_sight: yes`"
+            remedy = f"let {second.timed.name} leave later, or mark it with `on_sight: yes`"
             yield Problem(at, "following-trains", f"{both} are in one section at once", remedy)
 
 
@@ -103,16 +103,16 @@ def _room(call: Call, other: Call, longer: bool) -> int | None:
 
 def meets(line: Line, book: Book) -> Iterator[Problem]:
     timetable = timetable_of(line, book)
-    for run in timetable.runs:
-        for call in run.calls:
+    for timed in timetable.trains:
+        for call in timed.calls:
             for encounter in (each for each in timetable.encounters.get(id(call), ()) if each.together):
-                other, place, length = encounter.other, call.place, run.consist.length
-                twin, at = other.at[id(place)], _at(run, call)
-                where = f"{run.name} and {other.name} are at {place.name} at {time_text(call.arr)}"
+                other, place, length = encounter.other, call.place, timed.consist.length
+                twin, at = other.at[id(place)], _at(timed, call)
+                where = f"{timed.name} and {other.name} are at {place.name} at {time_text(call.arr)}"
                 if length and (room := _room(call, twin, length > (other.consist.length or 0))) and length > room:
-                    message = f"{where}, but {run.name} is {length:f} m long and its track {room} m"
+                    message = f"{where}, but {timed.name} is {length:f} m long and its track {room} m"
                     yield Problem(at, "train-too-long", message, "shorten it, name a longer track, or move the meet")
-                if (run.train.at, run.number) < (other.train.at, other.number):
+                if (timed.train.at, timed.number) < (other.train.at, other.number):
                     continue
                 named = {_track(call), _track(twin)}
                 crowded = _running_tracks(place) == 1 or (len(named) == 1 and None not in named)
@@ -131,17 +131,17 @@ def _running_tracks(place: Place) -> int:
 def tracks(line: Line, book: Book) -> Iterator[Problem]:
     for stay, present in timetable_of(line, book).standing_together():
         call = stay.calls[0]
-        place, at, when = call.place, _at(stay.run, call), f"at {call.place.name} at {time_text(call.arr)}"
+        place, at, when = call.place, _at(stay.timed, call), f"at {call.place.name} at {time_text(call.arr)}"
         sharing = [each for each in present if _track(call) and _track(each.calls[0]) == _track(call)]
         for other in sharing:
-            message = f"{stay.run.name} and {other.run.name} are {when}, both on track {_track(call)}"
+            message = f"{stay.timed.name} and {other.timed.name} are {when}, both on track {_track(call)}"
             yield Problem(at, "same-track", message, "give one another track")
         sidings = {track.number for track in place.tracks if track.kind != "running"}
         room, others = _running_tracks(place), [each for each in present if _track(each.calls[0]) not in sidings]
         if room and place.operating and not sharing and _track(call) not in sidings:
             crowd = _on_one_day(stay, others, room)
             if crowd:
-                names = f"{', '.join(each.run.name for each in crowd)} and {stay.run.name}"
+                names = f"{', '.join(each.timed.name for each in crowd)} and {stay.timed.name}"
                 message = (
                     f"{names} are {when}, which has {'one running track' if room == 1 else f'{room} running tracks'}"
                 )

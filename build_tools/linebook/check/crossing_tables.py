@@ -28,7 +28,7 @@ def tables(line: Line, book: Book) -> Iterator[Problem]:
         yield from (*_tracks(each), *_clearing(each))
         faults = {id(approach): list(_inputs(approach, each.table, line)) for approach in each.table.approaches}
         yield from (problem for found in faults.values() for problem in found)
-        for approached in (run for run in each.approaches if not faults[id(run.approach)]):
+        for approached in (approached for approached in each.approaches if not faults[id(approached.approach)]):
             yield from (*_in_time(approached, each), *_within_design_speed(approached, each))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from linebook.check.pictures import printable
-from linebook.derive.mentions import WORDS, Citation, Passage, Shown, meaning, passages
+from linebook.derive.mentions import WORDS, Citation, DataMention, Passage, meaning, passages
 from linebook.model.book import Book
 from linebook.model.formulas import mathml
 from linebook.model.markup import pieces
@@ -83,6 +83,6 @@ def _mention(mention: str, at: Location, alone: bool, passage: Passage, book: Bo
     if isinstance(found, Citation) and found.article.reserved:
         message = f"[[{mention}]] refers to a reserved article"
         yield warning(at, "reserved-reference", message, "cite the article that holds the rule")
-    if isinstance(found, Shown) and not alone:
+    if isinstance(found, DataMention) and not alone:
         remedy = "put an empty line before and after it"
         yield Problem(at, "bad-value", f"[[{mention}]] is a table or drawing, and cannot stand in a sentence", remedy)

@@ -7,8 +7,8 @@ from math import ceil
 
 from linebook.derive.brakes import axle_class, braked_mass
 from linebook.derive.gradients import complete
-from linebook.derive.runs import Run, out_of_order, running_backwards
 from linebook.derive.timetable import carries, timetable_of
+from linebook.derive.trains import TimedTrain, out_of_order, running_backwards
 from linebook.model.book import Book
 from linebook.model.chainage import Point
 from linebook.model.clock import time_text
@@ -57,52 +57,56 @@ def as_typed(line: Line, book: Book) -> Iterator[Problem]:
                 )
 
 
-def each_run(line: Line, book: Book) -> Iterator[Problem]:
-    numbered: dict[str, list[Run]] = defaultdict(list)
-    for run in timetable_of(line, book).runs:
-        if twin := next((other for other in numbered[run.number] if other.days & run.days), None):
-            first, second = sorted((twin.train.where("number"), run.train.where("number")))
-            message = f"the number {run.number} is also that of the train at line {first.line}, on the same day"
+def each_train(line: Line, book: Book) -> Iterator[Problem]:
+    numbered: dict[str, list[TimedTrain]] = defaultdict(list)
+    for timed in timetable_of(line, book).trains:
+        if twin := next((other for other in numbered[timed.number] if other.days & timed.days), None):
+            first, second = sorted((twin.train.where("number"), timed.train.where("number")))
+            message = f"the number {timed.number} is also that of the train at line {first.line}, on the same day"
             yield Problem(second, "duplicate-number", message, "give it another number, or other days")
-        numbered[run.number].append(run)
-        yield from _numbering(run, line, book)
-        if run.number == run.train.number:  # the other trains of a regular service are the same
-            if not run.days:
+        numbered[timed.number].append(timed)
+        yield from _numbering(timed, line, book)
+        if timed.number == timed.train.number:  # the other trains of a regular service are the same
+            if not timed.days:
                 yield warning(
-                    run.train.at,
+                    timed.train.at,
                     "never-runs",
-                    f"{run.name} has no running day in the timetable's validity",
+                    f"{timed.name} has no running day in the timetable's validity",
                     "correct its days",
                 )
-            yield from (*_times(run, line), *_length(run, line, book), *_brakes(run, line), *_barred(run, line))
+            yield from (*_times(timed, line), *_length(timed, line, book), *_brakes(timed, line), *_barred(timed, line))
 
 
-def _numbering(run: Run, line: Line, book: Book) -> Iterator[Problem]:
-    options, at = book.settings.options, run.train.where("number")
-    if not (run.number.isascii() and run.number.isdigit() and len(run.number) < 10):
+def _numbering(timed: TimedTrain, line: Line, book: Book) -> Iterator[Problem]:
+    options, at = book.settings.options, timed.train.where("number")
+    if not (timed.number.isascii() and timed.number.isdigit() and len(timed.number) < 10):
         return
-    number, odd = int(run.number), run.direction == line.odd_direction
+    number, odd = int(timed.number), timed.direction == line.odd_direction
     if options.odd_from_start and number % 2 != odd:
-        message = f"{run.name} runs {'from' if odd else 'towards'} the line's start"
+        message = f"{timed.name} runs {'from' if odd else 'towards'} the line's start"
         yield warning(at, "train-number", message, f"give it an {'odd' if odd else 'even'} number")
     for kind in options.train_kinds:
         if (
-            kind.code == run.train.kind
+            kind.code == timed.train.kind
             and kind.numbers
             and not any(low <= number <= high for low, high in kind.numbers)
         ):
             ranges = ", ".join(f"{low} to {high}" for low, high in kind.numbers)
-            yield warning(at, "train-number", f"{run.name} is outside the numbers of its kind", f"take one of {ranges}")
+            yield warning(
+                at, "train-number", f"{timed.name} is outside the numbers of its kind", f"take one of {ranges}"
+            )
 
 
-def _times(run: Run, line: Line) -> Iterator[Problem]:
-    if run.stalls_at is not None:
-        message = f"{run.name} stalls at km {line.chainage.spell(line.chainage.point(run.stalls_at))}"
-        yield warning(run.train.at, "cannot-climb", message, "lighten it, or check the tractive effort, which is in kN")
-    for start, end in pairwise(call for call in run.calls if call.booked):
+def _times(timed: TimedTrain, line: Line) -> Iterator[Problem]:
+    if timed.stalls_at is not None:
+        message = f"{timed.name} stalls at km {line.chainage.spell(line.chainage.point(timed.stalls_at))}"
+        yield warning(
+            timed.train.at, "cannot-climb", message, "lighten it, or check the tractive effort, which is in kN"
+        )
+    for start, end in pairwise(call for call in timed.calls if call.booked):
         booked, least, shortest = end.arr - start.dep, end.at_limits - start.at_limits, end.shortest - start.shortest
-        if end.stop and booked < max(least, shortest * run.has_shortest) - 1e-6:
-            leg = f"{run.name} has {duration(booked)} from {start.place.name} to {end.place.name}"
+        if end.stop and booked < max(least, shortest * timed.has_shortest) - 1e-6:
+            leg = f"{timed.name} has {duration(booked)} from {start.place.name} to {end.place.name}"
             if booked < least - 1e-6:
                 yield Problem(
                     end.stop.at, "too-fast", f"{leg}, but the speed limits need {duration(least)}", "allow more time"
@@ -127,9 +131,9 @@ def _spot(line: Line, point: Point) -> str:
     return str(place.name) if place else f"km {line.chainage.spell(point)}"
 
 
-def _length(run: Run, line: Line, book: Book) -> Iterator[Problem]:
-    (low, high), length = run.span, run.consist.length
-    kinds = ("all", "freight" if carries(run.train, book) == "freight" else "passenger")
+def _length(timed: TimedTrain, line: Line, book: Book) -> Iterator[Problem]:
+    (low, high), length = timed.span, timed.consist.length
+    kinds = ("all", "freight" if carries(timed.train, book) == "freight" else "passenger")
     for norm in line.train_lengths:
         if (
             length
@@ -139,30 +143,30 @@ def _length(run: Run, line: Line, book: Book) -> Iterator[Problem]:
             and norm.low < high
             and norm.high > low
         ):
-            section = " to ".join(_spot(line, end) for end in norm.ends(run.direction))
-            message = f"{run.name} is {length:f} m long, but the norm from {section} is {norm.metres} m"
-            yield Problem(run.train.where("length"), "train-too-long", message, "shorten the train")
+            section = " to ".join(_spot(line, end) for end in norm.ends(timed.direction))
+            message = f"{timed.name} is {length:f} m long, but the norm from {section} is {norm.metres} m"
+            yield Problem(timed.train.where("length"), "train-too-long", message, "shorten the train")
 
 
-def _brakes(run: Run, line: Line) -> Iterator[Problem]:
-    train, mass, braked = run.train, run.consist.mass, run.consist.braked_mass
+def _brakes(timed: TimedTrain, line: Line) -> Iterator[Problem]:
+    train, mass, braked = timed.train, timed.consist.mass, timed.consist.braked_mass
     sections = line.brakes.sections if line.brakes else ()
-    if not run.demands and any(
-        s.holds(run.direction) and s.low < run.span[1] and s.high > run.span[0] for s in sections
+    if not timed.demands and any(
+        s.holds(timed.direction) and s.low < timed.span[1] and s.high > timed.span[0] for s in sections
     ):
         message = f"the line has no percentages for brake mode {train.brake_mode}, so the brakes are not checked"
         yield warning(train.where("brake_mode"), "brake-mode", message, "add a table of that mode to `brakes.tables`")
-    for demand in run.demands:
+    for demand in timed.demands:
         asked, at = demand.requirement, train.where("braked_mass")
         section = f"from {_spot(line, asked.start)} to {_spot(line, asked.end)}"
         if demand.percentage is None:
-            message = f"no brake percentage admits {run.name} {section}"
+            message = f"no brake percentage admits {timed.name} {section}"
             yield Problem(at, "too-little-braking", message, "check its axles and its brake mode against the section")
         elif mass and braked is not None and braked < (needed := braked_mass(mass, demand.percentage)):
-            speed = asked.permitted(mass, braked, axle_class(line, run.consist.axles))
+            speed = asked.permitted(mass, braked, axle_class(line, timed.consist.axles))
             message = (
-                f"{run.name} has {round(braked, 1).normalize():f} t of braked mass, but needs {needed.normalize():f} t "
-                f"({demand.percentage} % at {asked.top_speed} km/h) {section}; "
+                f"{timed.name} has {round(braked, 1).normalize():f} t of braked mass, "
+                f"but needs {needed.normalize():f} t ({demand.percentage} % at {asked.top_speed} km/h) {section}; "
                 + (f"{speed} km/h would be permitted" if speed else "no speed would be permitted")
             )
             yield Problem(
@@ -170,8 +174,8 @@ def _brakes(run: Run, line: Line) -> Iterator[Problem]:
             )
 
 
-def _barred(run: Run, line: Line) -> Iterator[Problem]:
+def _barred(timed: TimedTrain, line: Line) -> Iterator[Problem]:
     for derailer in (each for place in line.stops for each in place.derailers if each.ends_running):
-        if derailer.km and run.span[0] < derailer.km.position < run.span[1]:
-            message = f"{run.name} runs over derailer {derailer.number}, where running ends"
-            yield Problem(run.train.at, "beyond-end-of-running", message, "end the train before it")
+        if derailer.km and timed.span[0] < derailer.km.position < timed.span[1]:
+            message = f"{timed.name} runs over derailer {derailer.number}, where running ends"
+            yield Problem(timed.train.at, "beyond-end-of-running", message, "end the train before it")

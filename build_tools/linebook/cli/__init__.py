@@ -2,7 +2,7 @@
 
 import click
 
-from linebook.cli import amending, books, exporting, gtfs, importing, tables
+from linebook.cli import amending, books, exporting, importing
 from linebook.cli.common import Edge, config_option
 
 
@@ -25,7 +25,3 @@ for command in (
     importing.import_,
 ):
     main.add_command(command)
-importing.import_.add_command(tables.import_table)
-exporting.export.add_command(tables.export_csv)
-importing.import_.add_command(gtfs.import_gtfs)
-exporting.export.add_command(gtfs.export_gtfs)

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from linebook.cli.common import config_option, known, sound_book, typed
+from linebook.cli.common import config_option, known, sound, typed
 from linebook.model.scalars import parse_date
 
 if TYPE_CHECKING:
-    from linebook.publish.release import Release
+    from linebook.editions.release import Release
 
 
 @click.command()
@@ -24,17 +24,14 @@ if TYPE_CHECKING:
 @click.option("--language", help="Write in this language instead of theme.language.")
 def diff(revision: str, style: str, language: str | None) -> None:
     """Say what changed since a git revision, in railway terms. By default since the last commit."""
-    from linebook.compare.changes import between_books
-    from linebook.compare.library import Library
-    from linebook.exchange.revision import UnknownRevision, book_at
-    from linebook.publish import change_report
-    from linebook.publish.language import Language
+    from linebook.project.revision import UnknownRevision
+    from linebook.words import report as change_report
+    from linebook.words.language import Language
 
-    book = sound_book(quiet=True)
-    speech = Language(language or book.settings.language, book.settings.root)
+    book = sound(quiet=True)
+    speech = Language(language or book.data.settings.language, book.data.settings.root)
     try:
-        with book_at(book, revision) as old:
-            changes = between_books(Library(old), Library(book))
+        changes = [(each.details, each.booklets) for each in book.diff(revision, language=language)]
     except UnknownRevision as error:
         raise click.BadParameter(str(error), param_hint="REV") from None
     if style == "json":
@@ -67,19 +64,20 @@ def release(
     dry_run: bool,
 ) -> None:
     """Record an amendment for each changed booklet, and make its replacement sheets."""
-    from linebook.exchange.files import write_files
+    from linebook.build.printer import Printer
+    from linebook.cache.store import Cache
+    from linebook.editions.release import next_edition
     from linebook.model.editions import Amendment, edition_text
-    from linebook.publish.cache import Cache
-    from linebook.publish.pdf.press import Press
-    from linebook.publish.pdf.printer import Printer
-    from linebook.publish.pdf.workers import Workers
-    from linebook.publish.publication import Publication
-    from linebook.publish.release import next_edition
+    from linebook.pdf.press import Press
+    from linebook.pdf.workers import Workers
+    from linebook.project.files import write_files
+    from linebook.site.publication import Publication
 
-    book = sound_book()
+    book = sound().data
     settings, wanted = book.settings, Amendment(0, day or book.day, reference, note, invented)
     known("--only", only, book.booklets)
     with Workers() as workers, ExitStack() as stack:
+        workers.start(warm=False)
         press = Press(Cache.of(settings.root), workers)
         printers = [Printer(Publication(book, code), press) for code in settings.languages]
         for printer in printers:
@@ -88,11 +86,12 @@ def release(
             lambda id_: next_edition(id_, printers, wanted), dict.fromkeys(only or book.booklets)
         )
         releases = [each for each in found if each]
+    endings = {code: f"-{code}" for code in settings.languages} | {settings.language: ""}
     files: dict[Path, str | bytes] = {}
     for each in releases:
         paths = {
             code: (output or settings.root / "releases")
-            / f"{each.booklet}-amendment-{each.edition.latest.number}{'' if code == settings.language else f'-{code}'}.pdf"
+            / f"{each.booklet}-amendment-{each.edition.latest.number}{endings[code]}.pdf"
             for code in each.sheets
         }
         # The record comes last: if this is cut short, running it again finds the booklet still unreleased.
@@ -109,7 +108,7 @@ def release(
 
 
 def _told(release: "Release", language: str, paths: Sequence[Path]) -> Iterator[str]:
-    from linebook.publish.amendments import pages_on, runs
+    from linebook.editions.history import page_ranges, pages_on
 
     amendment = release.amendment
     if amendment is None:
@@ -122,6 +121,6 @@ def _told(release: "Release", language: str, paths: Sequence[Path]) -> Iterator[
             cause = "the changes have" if amendment.changes else "a change of template, labels or fonts has"
             yield f"  {cause} moved everything, so the whole booklet is reissued"
         elif swap:
-            yield f"  remove {', '.join(runs(pages_on(swap.remove)))}"
-            yield f"  insert {', '.join(runs(pages_on(swap.insert)))}"
+            yield f"  remove {', '.join(page_ranges(pages_on(swap.remove)))}"
+            yield f"  insert {', '.join(page_ranges(pages_on(swap.insert)))}"
         yield from (f"  {relpath(path)}" for path in paths)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import click
 
-from linebook.cli.common import checked, config_file, config_option, date_option, known, report, sound_book, typed
+from linebook.cli.common import config_file, config_option, date_option, known, opened, report, sound, typed
 from linebook.model.scalars import decimal
 from linebook.problems import DataError, Problem, has_errors
 
@@ -22,7 +22,7 @@ from linebook.problems import DataError, Problem, has_errors
 @click.option("--source", metavar="URL", help="The git URL that the book's workflow installs linebook from.")
 def init(folder: Path, empty: bool, source: str | None) -> None:
     """Start a book in DIR."""
-    from linebook.exchange.new_book import new_book
+    from linebook.project.new_book import new_book
 
     new_book(folder, empty=empty, source=source)
     click.echo(f"Started a book in {folder}. Go there and run `linebook serve` or `linebook build`.")
@@ -35,7 +35,7 @@ def init(folder: Path, empty: bool, source: str | None) -> None:
 @date_option
 def check(strict: bool, style: str, day: date | None) -> None:
     """Report every problem in the book."""
-    _, problems = checked(day)
+    problems = opened(day).check()
     if style == "json":
         rows = [
             {
@@ -78,22 +78,27 @@ def build(
     site_dir: Path | None, only: tuple[str, ...], no_pdf: bool, no_cache: bool, language: str | None, day: date | None
 ) -> None:
     """Check the book, then write its site and booklets."""
-    from linebook.publish.pdf.workers import Workers
+    from linebook.pdf.workers import Workers
 
     with Workers() as workers:
         if not no_pdf and (no_cache or not (config_file().parent / ".cache").exists()):
             workers.start()  # they load their libraries while the book is checked
-        book = sound_book(day)
-        from linebook.plugin import build_site
-        from linebook.publish.build import BuildOptions
-        from linebook.publish.language import languages
+        book = sound(day)
+        from linebook.words.language import languages
 
-        known("--only", only, book.ids)
-        known("--language", [language], languages(book.settings.root))
+        known("--only", only, book.data.ids)
+        known("--language", [language], languages(book.data.settings.root))
         _show_log(logging.WARNING, errors=False)
         with _progress_bar() as progress:
-            options = BuildOptions(only, not no_pdf, not no_cache, language, progress, workers)
-            folder = build_site(book, site_dir, options)
+            folder = book.build(
+                site_dir,
+                only=only,
+                pdf=not no_pdf,
+                cache=not no_cache,
+                language=language,
+                progress=progress,
+                workers=workers,
+            )
     click.echo(f"The site is in {folder}" + ("." if no_pdf else f", and its booklets in {folder / 'pdf'}."))
 
 
@@ -123,13 +128,13 @@ def _progress_bar() -> Iterator[Callable[[int, int], None]]:
 @click.option("-a", "--dev-addr", metavar="HOST:PORT", help="Where to listen. By default 127.0.0.1:8000.")
 def serve(dev_addr: str | None) -> None:
     """Preview the site, and rebuild it whenever a file is saved."""
-    book, problems = checked()
-    if book is None:
-        raise DataError(*problems)
+    book = opened()
+    if book.loaded is None:
+        raise DataError(*book.check())
     from linebook.plugin import serve_site
 
     _show_log(logging.INFO, errors=True)
-    serve_site(book, dev_addr)
+    serve_site(book.loaded, dev_addr)
 
 
 @click.command()
@@ -140,11 +145,11 @@ def serve(dev_addr: str | None) -> None:
 @click.option("--mass", callback=typed(decimal("t", least=0.001)), help="The train's mass in t.")
 def brakes(id_: str, gradient: Decimal, speed: Decimal, mass: Decimal | None) -> None:
     """Look up the required brake percentage."""
-    from linebook.derive.brakes import braked_mass, required_percentage
+    from linebook.derive.brakes import braked_mass
 
-    tables = sound_book(quiet=True).brake_tables
-    known("--table", [id_], list(tables))
-    percentage = required_percentage(tables[id_], gradient, speed)
+    book = sound(quiet=True)
+    known("--table", [id_], list(book.data.brake_tables))
+    percentage = book.brake_percentage(id_, gradient, speed)
     if percentage is None:
         click.echo("Not permitted: the table has no percentage for this gradient and speed.")
         raise click.exceptions.Exit(1)

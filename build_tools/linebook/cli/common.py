@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from linebook.model.scalars import parse_date
-from linebook.problems import DataError, Invalid, LinebookError, Problem, choices, counted, has_errors
+from linebook.problems import DataError, Invalid, LinebookError, Problem, choices, counted
 
 if TYPE_CHECKING:
-    from linebook.model.book import Book
+    from linebook.api import LineBook
 
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 
@@ -89,27 +89,25 @@ def known(option: str, values: Iterable[str | None], names: Sequence[str]) -> No
             raise click.BadParameter(f"there is no '{value}': {choices(value, names)}", param_hint=option)
 
 
-def checked(day: date | None = None) -> tuple["Book | None", list[Problem]]:
-    """Check the book. Its files are named as seen from the current folder."""
-    from linebook.check import check_book
+def opened(day: date | None = None) -> "LineBook":
+    """Open the book. Its files are named as seen from the current folder."""
+    from linebook.api import LineBook, open_book
 
-    book, problems = check_book(config_file(), day)
+    book = open_book(config_file(), day=day)
     if not gc.isenabled():  # the book stays, and what comes after it is worth collecting
         gc.freeze()
         gc.enable()
-    root = config_file().parent.resolve()
+    root, problems = config_file().parent.resolve(), book.check()
     inside = root.is_relative_to(Path.cwd())
     named = {p.at.file: Path(relpath(root / p.at.file)).as_posix() if inside else p.at.file for p in problems}
-    return book, [replace(problem, at=problem.at._replace(file=named[problem.at.file])) for problem in problems]
+    return LineBook(book.loaded, [replace(each, at=each.at._replace(file=named[each.at.file])) for each in problems])
 
 
-def sound_book(day: date | None = None, *, quiet: bool = False) -> "Book":
-    """Return the book, after showing its warnings unless `quiet`. Errors end the command."""
-    book, problems = checked(day)
-    if book is None or has_errors(problems):
-        raise DataError(*problems)
-    if problems and not quiet:
-        report(problems)
+def sound(day: date | None = None, *, quiet: bool = False) -> "LineBook":
+    """Open the book, and show its warnings unless `quiet`. Errors end the command."""
+    book = opened(day)
+    if book.data and book.check() and not quiet:
+        report(book.check())
     return book
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import click
 
-from linebook.cli.common import config_option, date_option, known, sound_book
-from linebook.exchange.files import write_files
-from linebook.problems import LinebookError
+from linebook.cli.common import config_option, date_option, known, sound
+from linebook.problems import LinebookError, counted
+from linebook.project.files import write_files
 
 
 @click.group()
@@ -25,7 +25,7 @@ def export_json(output: Path | None, language: str | None) -> None:
     """Everything, with the derived route tables and distances."""
     from linebook.exchange.json_export import book_json
 
-    book = sound_book(quiet=True)
+    book = sound(quiet=True).data
     text = json.dumps(book_json(book, language or book.settings.language), ensure_ascii=False, indent=1) + "\n"
     if output:
         write_files({output: text}, overwrite=True)
@@ -42,11 +42,11 @@ def export_json(output: Path | None, language: str | None) -> None:
 @date_option
 def export_plain(output: Path, language: str | None, no_pdf: bool, force: bool, day: date | None) -> None:
     """Plain pages, assets and a mkdocs.yml without linebook's plugin, for Zensical or MkDocs."""
-    from linebook.publish.build import BuildOptions
-    from linebook.publish.language import languages
-    from linebook.publish.plain import export_pages
+    from linebook.build.plain_pages import export_pages
+    from linebook.build.steps import BuildOptions
+    from linebook.words.language import languages
 
-    book = sound_book(day, quiet=True)
+    book = sound(day, quiet=True).data
     known("--language", [language], languages(book.settings.root))
     if output.resolve().is_relative_to(book.settings.content.resolve()):
         raise click.BadParameter("choose a folder outside the book's content", param_hint="-o")
@@ -61,9 +61,54 @@ def export_plain(output: Path, language: str | None, no_pdf: bool, force: bool, 
 @click.option("--reference", "as_reference", is_flag=True, help="Print the format reference instead.")
 def export_schema(output: Path, as_reference: bool) -> None:
     """The JSON Schemas that give completion in an editor. Renew them after upgrading linebook."""
-    from linebook.exchange.schema import reference, schema_files
+    from linebook.project.schema import reference, schema_files
 
     if as_reference:
         click.echo(reference(), nl=False)
     else:
         write_files({output / name: text for name, text in schema_files().items()}, overwrite=True)
+
+
+@export.command("csv")
+@config_option
+@click.option("-o", "--output", type=click.Path(file_okay=False, path_type=Path), default="csv", show_default=True)
+@click.option("--language", help="Take headings, delimiter and decimal mark from this instead of theme.language.")
+@click.option("--force", is_flag=True, help="Overwrite files that were edited, or that no export wrote.")
+def export_csv(output: Path, language: str | None, force: bool) -> None:
+    """The tables that `import table` takes, a file each."""
+    from linebook.exchange.tables.exporter import Exporter, write_export
+    from linebook.exchange.tables.words import Words
+    from linebook.read.defaults import search_path
+    from linebook.words.language import Language
+
+    book = sound(quiet=True).data
+    chosen = Language((language or book.settings.language).lower(), book.settings.root)
+    files = Exporter(Words(search_path(book.settings.root, "templates")), chosen.code, chosen.point).files(book)
+    write_export(output, files, force=force)
+    click.echo(f"Wrote {counted(len(files), 'table')} to {output}.")
+
+
+@export.command("gtfs")
+@config_option
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    default="gtfs.zip",
+    show_default=True,
+    help="A ZIP file, or a folder.",
+)
+@click.option("--language", help="Take names in this language instead of theme.language.")
+def export_gtfs(output: Path, language: str | None) -> None:
+    """The passenger trains, as a GTFS feed."""
+    from linebook.exchange.gtfs.export import feed, zipped
+
+    book = sound(quiet=True).data
+    files = feed(book, language or book.settings.language)
+    if output.suffix.lower() == ".zip":
+        write_files({output: zipped(files)}, overwrite=True)
+    else:
+        write_files(
+            {output / name: text for name, text in files.items()}, remedy="choose an empty folder, or a ZIP file"
+        )
+    click.echo(f"Wrote {files['trips.txt'].count(chr(10)) - 1} trips to {output}.")

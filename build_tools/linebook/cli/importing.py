@@ -1,22 +1,21 @@
 """Commands that write YAML sources from what a railway has today."""
 
+from os.path import relpath
 from pathlib import Path
 
 import click
 
 from linebook.cli.common import config_file, config_option, report
-from linebook.cli.import_ttp import import_ttp
-from linebook.exchange.files import write_files
-from linebook.problems import Invalid, Problem, counted
+from linebook.problems import Invalid, LinebookError, Problem, counted
+from linebook.project.files import write_files
+
+KINDS = ("places", "speeds", "gradients", "crossings", "clearances", "brake-table")
 
 
 @click.group("import")
 @config_option
 def import_() -> None:
     """Write YAML sources from existing documents."""
-
-
-import_.add_command(import_ttp)
 
 
 @import_.command("rules")
@@ -49,3 +48,115 @@ def import_rules(file: Path, id_: str | None, title: str | None, force: bool, dr
     click.echo(f"Found {rulebook.summary}.")
     click.echo(f"{verb} {counted(len(files), 'file')} to {where}", nl=False)
     click.echo(f", replacing {existing}{'' if force else ' (which takes --force)'}." if existing else ".")
+
+
+@import_.command("ttp")
+@config_option
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--id", "id_", metavar="ID", help="The line's id. By default it is made from the line's name.")
+@click.option("--force", is_flag=True, help="Overwrite files that exist.")
+@click.option("--dry-run", is_flag=True, help="Report what is found, and write nothing.")
+def import_ttp(file: Path, id_: str | None, force: bool, dry_run: bool) -> None:
+    """Route tables (TTP) in text, CSV or .xlsx, as one line."""
+    from linebook.exchange.ttp.document import read_document
+    from linebook.exchange.ttp.output import files_of, left_over, line_target
+    from linebook.model.places import slug
+    from linebook.model.settings import load_settings
+
+    settings = load_settings(config_file(), [])
+    problems: list[Problem] = []
+    document = read_document(file, problems)
+    try:
+        target = line_target(settings, slug(document.line["name"])[:100] if id_ is None else id_)
+    except Invalid as error:
+        raise click.BadParameter(str(error), param_hint="--id") from None
+    files, reused = files_of(document, target, settings)
+    others, existing = left_over(settings, target, files), sum(path.exists() for path in files)
+    where, remedy = target.relative_to(settings.root).as_posix(), "add --force, or give another --id"
+    if others and not (force or dry_run):
+        raise LinebookError(f"{where} holds a line already, so nothing was written\n  {remedy}")
+    if not dry_run:
+        write_files(files, overwrite=force, remedy=remedy)
+    if problems := sorted(set(problems)) + others:
+        report(problems)
+    tables = [path.stem for path in files if not path.is_relative_to(target)]
+    verb, count = "Would write" if dry_run else "Wrote", len(files) - len(tables)
+    click.echo(f"Found {document.summary}.")
+    click.echo(f"{verb} {counted(count, 'file')} to {where}", nl=False)
+    click.echo(f", replacing {existing}{'' if force else ' (which takes --force)'}." if existing else ".")
+    if tables or reused:
+        click.echo(f"Brake tables: {', '.join([f'{t} (new)' for t in tables] + [f'{t} (reused)' for t in reused])}.")
+    if document.report.questions or document.report.vital:
+        click.echo("`linebook check` fails until each `unsettled` key is decided and deleted.")
+
+
+@import_.command("table")
+@config_option
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option(
+    "--id", "id_", metavar="ID", help="The line or brake table. By default the file's name, or the only line."
+)
+@click.option("--kind", type=click.Choice(KINDS, case_sensitive=False), help="By default the headings tell.")
+@click.option("--sheet", metavar="NAME", help="The sheet to take from a workbook that has several tables.")
+@click.option("--replace", is_flag=True, help="Remove the entries that are not in the sheet.")
+@click.option("--dry-run", is_flag=True, help="Show the changes as a diff, and write nothing.")
+def import_table(
+    file: Path, id_: str | None, kind: str | None, sheet: str | None, replace: bool, dry_run: bool
+) -> None:
+    """A spreadsheet of places, speeds, gradients, crossings, clearances or brake percentages."""
+    from linebook.exchange.tables import importer
+    from linebook.exchange.tables.words import Words
+    from linebook.model.settings import load_settings
+    from linebook.read.defaults import search_path
+
+    settings, problems = load_settings(config_file(), []), list[Problem]()
+    words = Words(search_path(settings.root, "templates"))
+    try:
+        outcome = importer.import_table(
+            file, settings, words, problems, id_=id_, kind=kind, sheet=sheet, replace=replace
+        )
+    except Invalid as error:
+        raise click.BadParameter(str(error), param_hint="--id") from None
+    if not dry_run:
+        write_files(outcome.files, overwrite=True)
+    if problems:
+        report(sorted(set(problems)))
+    click.echo("\n".join(outcome.summary + (outcome.diff if dry_run else [])))
+    if names := ", ".join(source.name for source, _ in outcome.edited):
+        click.echo(f"Would write {names}." if dry_run else f"Wrote {names}. Now run linebook check.")
+    else:
+        click.echo("No file changes.")
+
+
+@import_.command("gtfs")
+@config_option
+@click.argument("file", type=click.Path(exists=True, path_type=Path))
+@click.option(
+    "--id", "id_", metavar="ID", help="The line. One that does not exist is started. By default the feed's name."
+)
+@click.option("--replace", is_flag=True, help="Replace the line's trains and timetable.")
+@click.option("--dry-run", is_flag=True, help="Write nothing.")
+def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool) -> None:
+    """The rail trips of a GTFS feed, given as a ZIP file or a folder."""
+    from linebook.exchange.gtfs.feed import Feed
+    from linebook.exchange.gtfs.importer import import_feed
+    from linebook.exchange.tables.target import Document
+    from linebook.model.places import slug
+    from linebook.model.settings import load_settings
+    from linebook.read.folder import Folder
+
+    root, problems = load_settings(config_file(), []).root, list[Problem]()
+    feed = Feed(file, problems)
+    try:
+        target = Document(Folder(root, problems), root / "lines", id_ or slug(feed.path.resolve().stem))
+    except Invalid as error:
+        raise click.BadParameter(str(error), param_hint="--id") from None
+    result = import_feed(feed, target, replace=replace)
+    if not dry_run:
+        write_files(result.files, overwrite=True)
+    if problems:
+        report(problems)
+    names = ", ".join(map(relpath, result.files))
+    click.echo(
+        "\n".join([*result.report, f"Would write {names}." if dry_run else f"Wrote {names}. Now run linebook check."])
+    )

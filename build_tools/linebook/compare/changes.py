@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal
 
+from linebook.compare.book_facts import BookFacts
 from linebook.compare.holdings import held_part
-from linebook.compare.library import Library
 from linebook.compare.ranges import differing, km_at, written_at
 from linebook.compare.renaming import following, paired_documents
 from linebook.compare.safety import relaxes
 from linebook.model.editions import Change, Difference, Fact, Facts
+from linebook.model.ids import DocumentId
 from linebook.model.regulations import rank
 
 _PLACING = ("km", "from", "to")
@@ -112,19 +113,19 @@ def between_editions(old: Mapping[str, Facts], new: Mapping[str, Facts]) -> list
     return sorted(found, key=_order)
 
 
-def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
+def between_books(old: BookFacts, new: BookFacts) -> list[tuple[Change, list[str]]]:
     """Return each change with the ids of the booklets that it touches. Those that relax safety come first."""
-    before, after = ({name: each.facts(name) for name in each.documents} for each in (old, new))
+    before, after = ({str(name): each.facts(name) for name in each.documents} for each in (old, new))
     renamed = {was: name for was, name in paired_documents(before, after) if was != name}
     before = {renamed.get(name, name): following(facts, renamed) for name, facts in before.items()}
     found = [change for name in before.keys() & after.keys() for change in compare(name, before[name], after[name])]
     for name in before.keys() ^ after.keys():
-        kind, title = name.partition("/")[0], (after | before)[name].title
+        kind, title = DocumentId.of(name).kind, (after | before)[name].title
         found.append(
             Change(name, title, f"whole_{kind}", "added" if name in after else "removed", relaxes=name in before)
         )
     for was, name in renamed.items():
-        (kind, _, old_id), new_id = was.partition("/"), name.partition("/")[2]
+        kind, old_id, new_id = DocumentId.of(was).kind, DocumentId.of(was).id, DocumentId.of(name).id
         found.append(Change(name, after[name].title, f"whole_{kind}", "changed", (Difference("file", old_id, new_id),)))
     holdings = [(id_, each, each.holdings(id_)) for each in (old, new) if found for id_ in each.publications]
     holdings = [each for each in holdings if each[0] in new.publications or not renamed.keys() & each[2].keys()]
@@ -134,9 +135,13 @@ def between_books(old: Library, new: Library) -> list[tuple[Change, list[str]]]:
         whole = change.subject.startswith("whole_")
         ids = {
             id_
-            for id_, library, held in holdings
-            if change.document in held and library.reaches(id_, change.document, change)
-            if (id_ in booklets and change.action != "changed" if whole else held_part(change, held[change.document]))
+            for id_, book_facts, held in holdings
+            if change.document in held and book_facts.reaches(id_, change.document, change)
+            if (
+                id_ in booklets and change.action != "changed"
+                if whole
+                else held_part(change, held[DocumentId.of(change.document)])
+            )
         }
         return sorted(ids)
 

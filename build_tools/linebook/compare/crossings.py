@@ -22,11 +22,23 @@ def crossing_facts(line: Line) -> Iterator[Fact]:
             yield from (
                 Fact("crossing_tables.tracks", values, (name, number), track.direction) for number in track.numbers
             )
-        for run in each.approaches:
-            values = values_of(run.approach, line, ("name", "direction", "speeds", "start"))
-            changes = (f" ({value_of(point, line)}) {kmh}" for point, kmh in run.speeds.changes)
-            values |= {"speeds": f"{run.speeds.first}{''.join(changes)}", "Lp": run.whole_lp, "tzv": run.tzv}
-            values |= {"designer:Lp": value_of(run.approach.lp), "designer:tzv": value_of(run.approach.tzv)}
-            values["start"] = value_of(run.approach.start, line)
-            label = run.approach.name or value_of(run.approach.route)
-            yield Fact("crossing_tables.approaches", values | {"Lps": run.lps}, (name, label), run.approach.direction)
+        for approached in each.approaches:
+            values = values_of(approached.approach, line, ("name", "direction", "speeds", "start"))
+            changes = (f" ({value_of(point, line)}) {kmh}" for point, kmh in approached.speeds.changes)
+            values |= {
+                "speeds": f"{approached.speeds.first}{''.join(changes)}",
+                "Lp": approached.whole_lp,
+                "tzv": approached.tzv,
+            }
+            values |= {
+                "designer:Lp": value_of(approached.approach.lp),
+                "designer:tzv": value_of(approached.approach.tzv),
+            }
+            values["start"] = value_of(approached.approach.start, line)
+            label = approached.approach.name or value_of(approached.approach.route)
+            yield Fact(
+                "crossing_tables.approaches",
+                values | {"Lps": approached.lps},
+                (name, label),
+                approached.approach.direction,
+            )

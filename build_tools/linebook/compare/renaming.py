@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from linebook.model.editions import Fact, Facts, Value
+from linebook.model.ids import DocumentId
 
 _REFERRING = {
     "line": {("article", "applies"), ("annex", "applies"), ("cover", "line"), ("run", "lines")},
@@ -32,7 +33,7 @@ def paired_documents(old: Mapping[str, Facts], new: Mapping[str, Facts]) -> Iter
     """Yield each document's former name and its present one."""
     yield from ((name, name) for name in old if name in new)
     gone, come = old.keys() - new.keys(), new.keys() - old.keys()
-    pairs = [(was, name) for was in gone for name in come if was.partition("/")[0] == name.partition("/")[0]]
+    pairs = [(was, name) for was in gone for name in come if DocumentId.of(was).kind == DocumentId.of(name).kind]
     for score, was, name in sorted(((likeness(old[was], new[name]), was, name) for was, name in pairs), reverse=True):
         if score >= 1 and was in gone and name in come:
             gone, come = gone - {was}, come - {name}
@@ -43,20 +44,20 @@ def following(facts: Facts, renamed: Mapping[str, str]) -> Facts:
     """Return facts in which renamed documents go by their new ids, so that a renaming is one change and not many."""
     if not renamed:
         return facts
+    moves = {DocumentId.of(was): DocumentId.of(name).id for was, name in renamed.items()}
 
     def value(subject: str, key: str, old: Value) -> Value:
-        for was, name in renamed.items():
-            kind, _, id_ = was.partition("/")
-            if (subject, key) in _REFERRING.get(kind, ()) and isinstance(old, str):
-                words = [name.partition("/")[2] if word == id_ else word for word in re.split(r"(, | \+ )", old)]
-                old = "".join(words) if kind == "vehicle" else ", ".join(sorted(words[::2]))
+        for was, new_id in moves.items():
+            if (subject, key) in _REFERRING.get(was.kind, ()) and isinstance(old, str):
+                words = [new_id if word == was.id else word for word in re.split(r"(, | \+ )", old)]
+                old = "".join(words) if was.kind == "vehicle" else ", ".join(sorted(words[::2]))
         return old
 
     def fact(old: Fact) -> Fact:
         name = old.name
         if old.subject == "applies":  # named by its regulation's id and its article's number
             id_, _, number = str(name[0]).rpartition(" ")
-            name = (f"{renamed.get(f'regulation/{id_}', f'/{id_}').partition('/')[2]} {number}",)
+            name = (f"{moves.get(DocumentId('regulation', id_), id_)} {number}",)
         return replace(old, name=name, values={key: value(old.subject, key, each) for key, each in old.values.items()})
 
     return replace(facts, entries=list(map(fact, facts.entries)), runs=list(map(fact, facts.runs)))

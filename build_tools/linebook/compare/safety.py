@@ -11,11 +11,11 @@ from linebook.model.base import Record, declared, keys_of
 from linebook.model.brakes import BrakeSection, BrakeTable
 from linebook.model.crossing_tables import CrossingTable
 from linebook.model.editions import Fact, Value
-from linebook.model.journeys import Journey
 from linebook.model.laxity import FLOOR, Lax
 from linebook.model.line import Line
 from linebook.model.lineside import Speed
 from linebook.model.regulations import Article, Cover, Scope, rank
+from linebook.model.runs import Run
 from linebook.model.settings import Options
 from linebook.model.vehicles import Vehicle
 
@@ -32,7 +32,7 @@ _DERIVED: dict[str, tuple[type[Record], Lax]] = {
     "annex": (Article, Lax.FEWER),
     "crossing_tables": (CrossingTable, Lax.FEWER),
     "vehicle": (Vehicle, Lax.NEVER),
-    "run": (Journey, Lax.NEVER),
+    "run": (Run, Lax.NEVER),
 }
 """Subjects that are no key of a file: the kind of entry whose keys they have, and how their coming and going counts."""
 _COMPUTED = {"percent": Lax.GIVEN | Lax.LOWER, "tL": FLOOR, "Lps": FLOOR, "shown": Lax.OTHER, "designer": Lax.DROPPED}

@@ -27,15 +27,15 @@ def _dates(ranges: tuple[tuple[date, date], ...]) -> str | None:
 def train_facts(line: Line, book: Book) -> Iterator[Fact]:
     if line.timetable:
         yield Fact("timetable", values_of(line.timetable, line))
-    for run in timetable_of(line, book).runs:
-        days, first, last = days_of(run.train, line), run.calls[0], run.calls[-1]
+    for timed in timetable_of(line, book).trains:
+        days, first, last = days_of(timed.train, line), timed.calls[0], timed.calls[-1]
         vehicles = [
             ", ".join(
                 f"{value}" if key == "vehicle" else f"{key} {value}" for key, value in values_of(each, line).items()
             )
-            for each in run.train.vehicles
+            for each in timed.train.vehicles
         ]
-        values: dict[str, Value] = values_of(run.train, line, (*_DAYS, *_SERVICE)) | {
+        values: dict[str, Value] = values_of(timed.train, line, (*_DAYS, *_SERVICE)) | {
             "from": value_of(first.place.name),
             "to": value_of(last.place.name),
             "days": None if days.weekdays == WEEK else ", ".join(WEEKDAYS[day] for day in sorted(days.weekdays)) or "–",
@@ -46,12 +46,12 @@ def train_facts(line: Line, book: Book) -> Iterator[Fact]:
             "after_midnight": first.dep >= DAY or None,
             "vehicles": together([*vehicles], " + "),
         }
-        yield Fact("trains", {key: value for key, value in values.items() if value is not None}, (run.number,))
-        for call in run.calls:
+        yield Fact("trains", {key: value for key, value in values.items() if value is not None}, (timed.number,))
+        for call in timed.calls:
             if call.stop:
                 values = values_of(call.stop, line, ("at", "arr", "dep", "pass"))
                 if call.booked and (call is last or call.arr != call.dep):
                     values["arr"] = time_text(call.arr)
                 if call.booked and (call is not last or call.arr != call.dep):
                     values["dep" if call.stops else "pass"] = time_text(call.dep)
-                yield Fact("trains.stops", values, (run.number, value_of(call.place.name)))
+                yield Fact("trains.stops", values, (timed.number, value_of(call.place.name)))

@@ -55,13 +55,13 @@ class Length:
 
 
 @dataclass(frozen=True)
-class Shown:
+class DataMention:
     what: str
     line: Line
     places: tuple[Place, ...]
 
 
-Meaning = Citation | Spoken | Length | Point | Shown
+Meaning = Citation | Spoken | Length | Point | DataMention
 
 
 def passage_of(text: Wording, owner: Record, regulation: Regulation) -> Passage:
@@ -71,14 +71,20 @@ def passage_of(text: Wording, owner: Record, regulation: Regulation) -> Passage:
 
 def passages(book: Book) -> Iterator[Passage]:
     for regulation in book.regulations.values():
-        cover = regulation.cover
-        sections = (section for chapter in cover.chapters for section in chapter.sections)
-        owners: list[Cover | Heading | Article] = [cover, *cover.chapters, *sections, *regulation.articles]
-        for owner in owners:
-            if owner.text:
-                yield passage_of(owner.text, owner, regulation)
+        yield from passages_in(regulation)
     for line in book.lines.values():
-        yield from (Passage(each.text, each, None, line.id) for each in line.provisions if each.text)
+        yield from provisions_of(line)
+
+
+def passages_in(regulation: Regulation) -> Iterator[Passage]:
+    cover = regulation.cover
+    sections = (section for chapter in cover.chapters for section in chapter.sections)
+    owners: list[Cover | Heading | Article] = [cover, *cover.chapters, *sections, *regulation.articles]
+    return (passage_of(owner.text, owner, regulation) for owner in owners if owner.text)
+
+
+def provisions_of(line: Line) -> Iterator[Passage]:
+    return (Passage(each.text, each, None, line.id) for each in line.provisions if each.text)
 
 
 def meaning(mention: str, passage: Passage, book: Book) -> Meaning | None:
@@ -162,10 +168,10 @@ def having(what: str, places: tuple[Place, ...]) -> tuple[Place, ...]:
     return tuple(place for place in places if any(getattr(place, name) for name in OF_PLACES[what]))
 
 
-def _shown(line: Line, what: str, name: str) -> Shown:
+def _shown(line: Line, what: str, name: str) -> DataMention:
     if what in OF_LINES and name:
         raise Invalid("dead-reference", f"[[{what}]] is about a whole line", f"write [[{line.id}:{what}]]")
     places = having(what, (_place(line, name),) if name else line.stops) if what in OF_PLACES else ()
     if not places and not (what in OF_LINES and getattr(line, OF_LINES[what])):
         raise Invalid("nothing-to-show", f"{name or line.id} has no data for [[{what}]]", "enter it in the line first")
-    return Shown(what, line, places)
+    return DataMention(what, line, places)

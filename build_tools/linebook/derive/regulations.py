@@ -5,13 +5,13 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from linebook.derive.mentions import Citation, meaning, passages
-from linebook.model.book import Book
+from linebook.model.book import Book, index
 from linebook.model.markup import pieces
-from linebook.model.regulations import Article, Chapter, Heading, Regulation, Scope, rank
+from linebook.model.regulations import Article, Chapter, Heading, Rank, Regulation, Scope, rank
 
 
 @dataclass
-class Run:
+class ArticleGroup:
     """The articles under one heading."""
 
     chapter: Chapter | None
@@ -19,16 +19,16 @@ class Run:
     articles: list[Article] = field(default_factory=list)
 
 
-def outline(regulation: Regulation) -> list[Run]:
-    """Return the articles by heading, without the annexes. The first run is what comes before any chapter."""
-    runs = [Run(None)]
+def outline(regulation: Regulation) -> list[ArticleGroup]:
+    """Return the articles by heading, without the annexes. The first group is what comes before any chapter."""
+    groups = [ArticleGroup(None)]
     for chapter in regulation.cover.chapters:
-        runs += [Run(chapter), *(Run(chapter, section) for section in chapter.sections)]
-    firsts = [rank(heading.first) for run in runs if (heading := run.section or run.chapter)]
+        groups += [ArticleGroup(chapter), *(ArticleGroup(chapter, section) for section in chapter.sections)]
+    firsts = [rank(heading.first) for group in groups if (heading := group.section or group.chapter)]
     for article in regulation.articles:
         if article.number:
-            runs[bisect_right(firsts, rank(article.number))].articles.append(article)
-    return runs
+            groups[bisect_right(firsts, rank(article.number))].articles.append(article)
+    return groups
 
 
 def citing(book: Book, language: str) -> dict[int, list[Citation | str]]:
@@ -46,12 +46,23 @@ def citing(book: Book, language: str) -> dict[int, list[Citation | str]]:
     return {key: list(sources.values()) for key, sources in found.items()}
 
 
+@index
+def cited_from(book: Book, language: str) -> dict[str, dict[tuple[bool, Rank], list[Citation | str]]]:
+    """Map each regulation's id to who cites each of its articles."""
+    found = citing(book, language)
+    return {
+        id_: {each.order: found[id(each)] for each in regulation.articles if id(each) in found}
+        for id_, regulation in book.regulations.items()
+    }
+
+
 @dataclass(frozen=True)
 class Applied:
     citation: Citation
     scopes: tuple[Scope, ...]
 
 
+@index
 def applying(book: Book) -> dict[str, list[Applied]]:
     """Map each line's id to the articles that apply on it."""
     found: dict[str, list[Applied]] = defaultdict(list)
@@ -61,6 +72,10 @@ def applying(book: Book) -> dict[str, list[Applied]]:
                 scopes = tuple(scope for scope in article.applies if scope.line == line)
                 found[line].append(Applied(Citation(regulation, article), scopes))
     return found
+
+
+def applying_on(line: str, book: Book) -> list[Applied]:
+    return book.look_up(applying, line) or []
 
 
 def covers(scope: Scope, position: int) -> bool:

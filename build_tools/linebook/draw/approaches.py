@@ -14,7 +14,7 @@ def _rows(computed: Computed, forward: bool) -> list[Approached]:
     for each in computed.approaches:
         if (each.approach.direction == "forward") == forward:
             key = each.approach.name, each.lps
-            longest[key] = max(longest.get(key, each), each, key=lambda run: run.whole_lp)
+            longest[key] = max(longest.get(key, each), each, key=lambda approached: approached.whole_lp)
     return list(longest.values())
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from math import atan2, cos, degrees, hypot, sin
 
-from linebook.derive.runs import Call, Run
+from linebook.derive.trains import Call, TimedTrain
 from linebook.draw.labels import spread, wrapped
 from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, text_box
 from linebook.model.clock import DAY
@@ -29,9 +29,13 @@ _TOP, _KEY = 22, 34
 Spot = tuple[float, float]
 
 
-def windows(runs: Sequence[Run], hours: int) -> list[int]:
+def windows(trains: Sequence[TimedTrain], hours: int) -> list[int]:
     """Return the first hour of each sheet, so that few sheets show every train."""
-    busy = {hour % 24 for run in runs for hour in range(run.calls[0].dep // HOUR, (run.calls[-1].arr - 1) // HOUR + 1)}
+    busy = {
+        hour % 24
+        for timed in trains
+        for hour in range(timed.calls[0].dep // HOUR, (timed.calls[-1].arr - 1) // HOUR + 1)
+    }
     starts: list[int] = []
     # The day begins after the longest pause, so that a train over midnight stays on one sheet.
     first = max(sorted(busy), key=lambda hour: min((hour - other - 1) % 24 for other in busy), default=0)
@@ -116,9 +120,9 @@ class _Graph:
                     self.left - 40, at + 2.3 + (n - (len(rows) - 1) / 2) * 7.3, row, SMALL, "end", bold=place.operating
                 )
 
-    def path(self, run: Run, shift: int) -> list[Spot]:
+    def path(self, timed: TimedTrain, shift: int) -> list[Spot]:
         """Return the corners of a train's line, cut off at the sheet's edges."""
-        corners = [(time + shift, self.y(call)) for call in run.calls for time in dict.fromkeys((call.arr, call.dep))]
+        corners = [(time + shift, self.y(call)) for call in timed.calls for time in dict.fromkeys((call.arr, call.dep))]
         spots: list[Spot] = []
         for (t1, y1), (t2, y2) in pairwise(corners):
             if t2 >= self.start and t1 <= self.end:
@@ -142,15 +146,17 @@ class _Graph:
                     self.canvas.text(x, y, words, NORMAL, "middle", bold=True, turn=degrees(turn))
                     return
 
-    def minutes(self, run: Run, call: Call, shift: int) -> None:
+    def minutes(self, timed: TimedTrain, call: Call, shift: int) -> None:
         """The last digit of the minute stands in the acute angle between the train and the place."""
-        down = run.direction == "forward"
+        down = timed.direction == "forward"
         events = (
-            [(call.arr, True)] if call is not run.calls[0] and (call.arr != call.dep or call is run.calls[-1]) else []
+            [(call.arr, True)]
+            if call is not timed.calls[0] and (call.arr != call.dep or call is timed.calls[-1])
+            else []
         )
-        for time, arriving in events + ([(call.dep, False)] if call is not run.calls[-1] else []):
+        for time, arriving in events + ([(call.dep, False)] if call is not timed.calls[-1] else []):
             if self.start <= time + shift <= self.end:
-                other = run.calls[run.calls.index(call) + (-1 if arriving else 1)]
+                other = timed.calls[timed.calls.index(call) + (-1 if arriving else 1)]
                 across = abs(self.x(other.dep if arriving else other.arr) - self.x(time))
                 clear = min(7 * across / max(abs(self.y(other) - self.y(call)), 0.1), 14) + 1.8
                 halves = (time + 15) // 30
@@ -176,32 +182,32 @@ class _Graph:
 
 def train_graph(
     line: Line,
-    runs: Sequence[Run],
+    trains: Sequence[TimedTrain],
     speech: Speech,
     hours: tuple[int, int],
     size: tuple[float, float],
-    target: Callable[[Run], str | None] = lambda run: None,
+    target: Callable[[TimedTrain], str | None] = lambda timed: None,
 ) -> Drawing:
     """Draw from the first of `hours` for as many as the second. A minute digit that finds no room is left out."""
-    graph, kinds = _Graph(line, speech, hours, size), [run.train.kind or "" for run in runs]
+    graph, kinds = _Graph(line, speech, hours, size), [timed.train.kind or "" for timed in trains]
     ranked = sorted(set(kinds), key=lambda kind: (-kinds.count(kind), kind))
     strokes = {kind: _STROKES[n % len(_STROKES)] for n, kind in enumerate(ranked)}
     graph.grid()
     graph.key(strokes)
-    passes = ((run, shift, graph.path(run, shift)) for run in runs for shift in (DAY, 0, -DAY, -2 * DAY))
+    passes = ((timed, shift, graph.path(timed, shift)) for timed in trains for shift in (DAY, 0, -DAY, -2 * DAY))
     shown = [each for each in passes if len(each[2]) > 1]
-    for run, _, spots in shown:
-        width, dash = strokes[run.train.kind or ""]
+    for timed, _, spots in shown:
+        width, dash = strokes[timed.train.kind or ""]
         graph.canvas.stroke(polyline(spots), width, dash=dash)
     # When room is short, the minutes at operating points go first, then the numbers, then the minutes at halts.
-    calls = [(run, call, shift) for run, shift, _ in shown for call in run.calls]
-    for run, call, shift in calls:
+    calls = [(timed, call, shift) for timed, shift, _ in shown for call in timed.calls]
+    for timed, call, shift in calls:
         if call.place.operating:
-            graph.minutes(run, call, shift)
-    for run, _, spots in shown:
-        with graph.canvas.link(target(run)):
-            graph.number(run.number, spots)
-    for run, call, shift in calls:
+            graph.minutes(timed, call, shift)
+    for timed, _, spots in shown:
+        with graph.canvas.link(target(timed)):
+            graph.number(timed.number, spots)
+    for timed, call, shift in calls:
         if call.stops and not call.place.operating:
-            graph.minutes(run, call, shift)
+            graph.minutes(timed, call, shift)
     return graph.canvas.finish(size[1], speech.t("graph.description", start=hours[0] % 24, end=sum(hours) % 24 or 24))

@@ -9,9 +9,9 @@ from linebook.derive.crossings import Computed, computed, critical_time
 from linebook.derive.distances import distances_km
 from linebook.derive.gradients import complete
 from linebook.derive.route import Row, route
-from linebook.derive.runs import Run
 from linebook.derive.speeds import highest_by_section
 from linebook.derive.timetable import Timetable, timetable_of
+from linebook.derive.trains import TimedTrain
 from linebook.model.base import Record, keys_of
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS, Direction, Overlength, Point, Posted, km_text
@@ -93,13 +93,13 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
             way: [_row(row, way, language) for row in route(line, way) if row.kind != "remark"] for way in DIRECTIONS
         },
         "brakes": brakes,
-        "trains": [_train(run, timetable, language) for run in timetable.runs],
+        "trains": [_train(timed, timetable, language) for timed in timetable.trains],
         "crossing_tables": [_crossing_table(each, language) for each in computed(line)],
     }
 
 
-def _train(run: Run, timetable: Timetable, language: str) -> dict[str, Any]:
-    typed, days = plain(run.train, language), plain(days_of(run.train, timetable.line), language)
+def _train(timed: TimedTrain, timetable: Timetable, language: str) -> dict[str, Any]:
+    typed, days = plain(timed.train, language), plain(days_of(timed.train, timetable.line), language)
     measures = ("mass", "length", "axles", "braked_mass", "max_kmh")
     calls = [
         {
@@ -112,18 +112,18 @@ def _train(run: Run, timetable: Timetable, language: str) -> dict[str, Any]:
             "computed": not call.booked,
             "encounters": [{"kind": e.kind, "train": e.other.number} for e in timetable.encounters.get(id(call), ())],
         }
-        for call in run.calls
+        for call in timed.calls
     ]
     return {
         **{name: value for name, value in typed.items() if name not in ("every", "until", "number_step")},
         **{name: days[name] for name in ("valid_from", "valid_to", "except", "also") if name in days},
-        "number": run.number,
+        "number": timed.number,
         "days": days.get("days", WEEKDAYS),
-        "direction": run.direction,
-        **{name: plain(getattr(run.consist, name), language) for name in measures},
-        "required_percentage": max((each.percentage or 0 for each in run.demands), default=None),
-        "shortest_s": round(run.calls[-1].shortest, 1) if run.has_shortest else None,
-        "gradients_complete": complete(timetable.line, *run.span),
+        "direction": timed.direction,
+        **{name: plain(getattr(timed.consist, name), language) for name in measures},
+        "required_percentage": max((each.percentage or 0 for each in timed.demands), default=None),
+        "shortest_s": round(timed.calls[-1].shortest, 1) if timed.has_shortest else None,
+        "gradients_complete": complete(timetable.line, *timed.span),
         "stops": [call for call in calls if call["stops"]],
         "calls": calls,
     }
@@ -132,15 +132,18 @@ def _train(run: Run, timetable: Timetable, language: str) -> dict[str, Any]:
 def _crossing_table(each: Computed, language: str) -> dict[str, Any]:
     approaches = [
         {
-            **plain(run.approach, language),
-            "speeds": [{"kmh": run.speeds.first}, *({**plain(at, language), "kmh": v} for at, v in run.speeds.changes)],
-            "edge": plain(run.edge, language),
-            "Lp": run.whole_lp,
-            "Lps": run.lps,
-            "tzv": run.tzv,
-            "computed": {"Lp": run.computed_lp, "tzv": run.computed_tzv},
+            **plain(approached.approach, language),
+            "speeds": [
+                {"kmh": approached.speeds.first},
+                *({**plain(at, language), "kmh": v} for at, v in approached.speeds.changes),
+            ],
+            "edge": plain(approached.edge, language),
+            "Lp": approached.whole_lp,
+            "Lps": approached.lps,
+            "tzv": approached.tzv,
+            "computed": {"Lp": approached.computed_lp, "tzv": approached.computed_tzv},
         }
-        for run in each.approaches
+        for approached in each.approaches
     ]
     return {
         "id": each.crossing.id,

@@ -1,19 +1,20 @@
 """A whole book, loaded from its folder."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 from unicodedata import normalize
 
 from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
 from linebook.model.editions import Edition, read_edition
-from linebook.model.journeys import Journey
+from linebook.model.ids import DocumentId, PrintId, PrintKind
 from linebook.model.line import Line, load_line
 from linebook.model.regulations import Article, Cover, Regulation
+from linebook.model.runs import Run
 from linebook.model.settings import Settings, load_settings
 from linebook.model.spelling import respell
 from linebook.model.temporary import today
@@ -23,6 +24,16 @@ from linebook.problems import DataError, Invalid, Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
 
+T = TypeVar("T")
+Index = Callable[..., Mapping[str, T]]
+INDEXES: dict[str, Index[Any]] = {}
+
+
+def index(function: Index[T]) -> Index[T]:
+    """Declare a function of the book as one that `Book.look_up` may use."""
+    INDEXES[function.__name__] = function
+    return function
+
 
 @dataclass
 class Book:
@@ -31,7 +42,7 @@ class Book:
     brake_tables: dict[str, BrakeTable] = field(default_factory=dict)
     regulations: dict[str, Regulation] = field(default_factory=dict)
     vehicles: dict[str, Vehicle] = field(default_factory=dict)
-    journeys: dict[str, Journey] = field(default_factory=dict)
+    runs: dict[str, Run] = field(default_factory=dict)
     editions: dict[str, Edition] = field(default_factory=dict)
     day: date = field(default_factory=today)
     """Decides which temporary restrictions are in force."""
@@ -42,6 +53,26 @@ class Book:
     derived: dict[object, Any] = field(default_factory=dict, repr=False)
     """What the checks have worked out and publishing needs again."""
 
+    _indexes: dict[object, Mapping[str, Any]] = field(default_factory=dict, repr=False)
+
+    def look_up(self, index: "Index[T]", key: str, *arguments: str) -> T | None:
+        """Return one entry of an index over the whole book.
+
+        A document that gets what it shows of others this way is made again only when that entry changes.
+        """
+        if (index, arguments) not in self._indexes:
+            self._indexes[index, arguments] = index(self, *arguments)
+        return self._indexes[index, arguments].get(key)
+
+    def print_named(self, name: str) -> PrintId:
+        """Return the booklet or sheets whose PDF has a name."""
+        owners: dict[PrintKind, Container[str]] = {"line": self.lines, "regulation": self.regulations, "run": self.runs}
+        for kind in ("line", "regulation", "run"):
+            if name in owners[kind]:
+                return PrintId(kind, DocumentId(kind, name))
+        line, _, ending = name.rpartition("-")
+        return PrintId(cast(PrintKind, ending), DocumentId("line", line))
+
     def documents(self) -> Iterator[Record]:
         """Yield the record at the top of each source."""
         yield from (
@@ -49,7 +80,7 @@ class Book:
             *self.lines.values(),
             *self.brake_tables.values(),
             *self.vehicles.values(),
-            *self.journeys.values(),
+            *self.runs.values(),
         )
         for regulation in self.regulations.values():
             yield from (regulation.cover, *regulation.articles)
@@ -57,7 +88,7 @@ class Book:
     @property
     def ids(self) -> list[str]:
         """The ids of what has a booklet."""
-        return [*self.lines, *self.regulations, *self.journeys]
+        return [*self.lines, *self.regulations, *self.runs]
 
     @property
     def booklets(self) -> list[str]:
@@ -80,7 +111,7 @@ def load_book(
     book.digests = folder.digests
     book.brake_tables = _shared(BrakeTable, folder, "brake-tables", book)
     book.vehicles = _shared(Vehicle, folder, "vehicles", book)
-    book.journeys = _shared(Journey, folder, "runs", book)
+    book.runs = _shared(Run, folder, "runs", book)
     tables = {*book.brake_tables, *book.unsound}
     for id_, data in _documents(folder, folder.root / "lines", book):
         respell(data, tables, "brakes.tables", "brakes.sections.table")

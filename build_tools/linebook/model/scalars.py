@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from inspect import signature
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
@@ -126,7 +127,7 @@ class Parsed(PlainValidator):
 
     def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
         function: Any = self.func
-        if function.__code__.co_argcount > 1:
+        if len(signature(function).parameters) > 1:
             return core_schema.with_info_plain_validator_function(function)
         return core_schema.no_info_plain_validator_function(function)
 

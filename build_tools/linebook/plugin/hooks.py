@@ -9,27 +9,25 @@ from typing import Any
 from markupsafe import Markup, escape
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
-from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.theme import Theme
 
+from linebook.build.steps import Build, BuildOptions
 from linebook.check import check_book
+from linebook.documents.blocks import words
 from linebook.model.book import Book
 from linebook.model.pictures import published
-from linebook.plugin.preview import hasten
-from linebook.plugin.rendering import Remaining, Renderer, spare_theme, with_html, without_html
+from linebook.plugin.rendering import Renderer, with_html, without_html
 from linebook.problems import LinebookError, Problem, has_errors
-from linebook.publish.assets import is_source, search_path
-from linebook.publish.blocks import words
-from linebook.publish.build import Build, BuildOptions
-from linebook.publish.search import Found
-from linebook.publish.site import Site
-from linebook.publish.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
+from linebook.read.defaults import is_source, search_path
 from linebook.read.folder import Folder
 from linebook.read.text import read_text
+from linebook.site.pages import Site
+from linebook.site.search import Found
+from linebook.site.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
 
 log = logging.getLogger("mkdocs.plugins.linebook")
 _THEME_SEARCH = ("assets/javascripts/lunr/", "assets/javascripts/workers/")
@@ -43,14 +41,10 @@ def _for_mkdocs() -> Iterator[None]:
         raise PluginError(str(error)) from error
 
 
-def _drop_search(config: MkDocsConfig) -> None:
+def _without_search(config: MkDocsConfig) -> None:
     """linebook has a search of its own, since the theme's knows neither Slovak nor Czech, nor rows."""
-    for name in ("search", "material/search"):
-        if plugin := config.plugins.pop(name, None):
-            for event, methods in config.plugins.events.items():
-                config.plugins.events[event] = [
-                    each for each in methods if getattr(each, "__self__", None) is not plugin
-                ]
+    if plugin := config.plugins.get("material/search"):
+        plugin.config["enabled"] = False
 
 
 class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
@@ -68,12 +62,13 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_startup(self, *, command: str, dirty: bool) -> None:
         self.serving = command == "serve"
 
+    @event_priority(50)  # before the search plugin sees whether it is enabled
     def on_config(self, config: MkDocsConfig) -> MkDocsConfig:
         with _for_mkdocs():
             self._close()
             book = self.given or self._checked(Path(config.config_file_path))
             self.prose: list[tuple[str, str, list[Found]]] = []
-            _drop_search(config)
+            _without_search(config)
             self.build = build = Build(book, Path(config.site_dir), self.options)
             self.site = Site(build.publication, build.cache, directory_urls=config.use_directory_urls)
             config.site_dir = str(build.staging.folder)
@@ -122,16 +117,6 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         config.extra |= theme_extra(book.settings, language, self.problems)
         config.markdown_extensions += [name for name in ("attr_list",) if name not in config.markdown_extensions]
 
-    @event_priority(-100)
-    def on_pre_build(self, *, config: MkDocsConfig) -> None:
-        spare_theme(config.theme)
-
-    def on_serve(self, server: LiveReloadServer, *, config: MkDocsConfig, builder: Any) -> LiveReloadServer:
-        for path in config.watch:  # MkDocs adds these only after this event, too late for `hasten`
-            server.watch(path)
-        hasten(server, len(self.site.publication.book.digests), self._close)
-        return server
-
     def on_files(self, files: Files, *, config: MkDocsConfig) -> Files:
         assert self.build
         settings = self.site.settings
@@ -159,13 +144,18 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
                 files.append(File.generated(config, name, content=content, inclusion=InclusionLevel.NOT_IN_NAV))
         config.nav = [*self.site.navigation(), *(config.nav or self.own)]
-        return Remaining(files)
+        # MkDocs' own search plugin cannot be turned off, but its script can be left out.
+        config.extra_javascript = [each for each in config.extra_javascript if each != "search/main.js"]
+        return files
 
     def on_nav(self, nav: Navigation, *, config: MkDocsConfig, files: Files) -> Navigation:
         self.renderer = Renderer(self.site, config, nav)
-        if isinstance(files, Remaining):
-            self.renderer.restore(files, self.own)
+        self.renderer.restore(files, self.own)
         return nav
+
+    def on_template_context(self, context: Any, *, template_name: str, config: MkDocsConfig) -> Any:
+        context["pages"] = self.renderer.every_page  # the sitemap lists the pages from the cache too
+        return context
 
     @event_priority(100)
     def on_page_markdown(self, markdown: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:

@@ -2,50 +2,23 @@
 
 import copy
 import json
-import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import File, Files
+from mkdocs.structure.files import Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
-from mkdocs.theme import Theme
 
-from linebook.publish.assets import search_path
-from linebook.publish.cache import Cache, digest, digest_of, files_in, program
-from linebook.publish.site import Site
-from linebook.publish.templates import Compiled
+from linebook.cache.store import Cache, digest, digest_of, files_in, program
+from linebook.read.defaults import search_path
+from linebook.site.pages import Site
 
 NAVIGATION_LIMIT = 12
 """With more sections than this, a page lists only its own, so that its weight does not grow with the network."""
 _HTML = re.compile("<!--/?html-->")
 _IRRELEVANT = ("site_dir", "docs_dir", "config_file_path", "watch", "plugins", "nav", "theme", "dev_addr", "strict")
-
-
-class Remaining(Files):
-    """MkDocs names an `inclusion` when it asks for pages to render, and none when it lists them, as for the sitemap."""
-
-    def __init__(self, files: Iterable[File]) -> None:
-        super().__init__(files)
-        self.done: set[str] = set()
-
-    def documentation_pages(self, **asked: Any) -> Sequence[File]:
-        return [file for file in super().documentation_pages(**asked) if not asked or file.src_uri not in self.done]
-
-
-def spare_theme(theme: Theme) -> None:
-    """MkDocs lists the theme's files at each build, and would go through its 14,000 icons."""
-    environment = theme.get_env()
-    names = set[str]()
-    for root in theme.dirs:
-        for folder, below, files in os.walk(root):
-            below[:] = [name for name in below if not name.startswith(".")]
-            names.update(Path(folder, name).relative_to(root).as_posix() for name in files)
-    environment.bytecode_cache = Compiled()
-    environment.loader.list_templates = lambda: sorted(names)  # type: ignore[method-assign,union-attr]
-    theme.get_env = lambda: environment  # type: ignore[method-assign]
 
 
 def without_html(markdown: str) -> str:
@@ -61,7 +34,7 @@ class Renderer:
     def __init__(self, site: Site, config: MkDocsConfig, nav: Navigation) -> None:
         self.site, self.config, self.nav = site, config, nav
         # Another plugin may do anything with a page, so it must see them all.
-        self.alone = len(config.plugins) == 1
+        self.alone = config.plugins.keys() <= {"linebook", "material/search"}
         self.cache = site.cache if self.alone else Cache(None)
         self.section_of = {page.path: index for index, each in enumerate(site.written, 1) for page in each.pages}
         self._kinds = ["page", *(section.kind for section in site.sections)]
@@ -76,8 +49,9 @@ class Renderer:
         ]
         return short
 
-    def restore(self, files: Remaining, prose: Iterable[str]) -> None:
+    def restore(self, files: Files, prose: Iterable[str]) -> None:
         """Write the generated pages that the cache has. `prose` names the book's own, whose titles they list."""
+        self.every_page = files.documentation_pages()
         settings = {name: value for name, value in self.config.items() if name not in _IRRELEVANT}
         common = digest(
             program(),
@@ -101,7 +75,7 @@ class Renderer:
                 else:
                     path.parent.mkdir(parents=True, exist_ok=True)
                     path.write_bytes(html)
-                    files.done.add(page.path)
+                    file.inclusion = InclusionLevel.EXCLUDED
 
     def keep(self) -> None:
         if self._theme_files() == self._theme:  # or one was saved while the pages were rendered

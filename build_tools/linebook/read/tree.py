@@ -2,12 +2,12 @@
 
 import gc
 import re
+from functools import partial
 from pathlib import Path
 from sys import intern
 from typing import Any
 
-from ruamel.yaml import events
-from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
+from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError
 
 from linebook.problems import Location, Problem, refusal, warning
@@ -123,7 +123,8 @@ class _Composer:
     """Builds the tree from the parser's events, so that a limit stops it before the memory is spent."""
 
     def __init__(self, text: str, name: str, problems: list[Problem], budget: Budget, tags: bool) -> None:
-        self.next = CParser(_HIDDEN.sub(lambda match: _HIDE.get(match[0], match[0]), text)).get_event
+        hidden = _HIDDEN.sub(lambda match: _HIDE.get(match[0], match[0]), text)
+        self.next = partial(next, YAML(typ="base").parse(hidden))
         self.name, self.problems, self.budget, self.tags = name, problems, budget, tags
         self.anchors: dict[str, tuple[Any, int, int, int, int]] = {}
         self.deepest = self.faults = 0

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from zoneinfo import available_timezones
 
 from linebook.derive.calendar import Horizon, days_of
-from linebook.derive.runs import Call, Run
 from linebook.derive.timetable import carries, timetable_of
+from linebook.derive.trains import Call, TimedTrain
 from linebook.model.book import Book
 from linebook.model.clock import Days, running_clock
 from linebook.model.line import Line
@@ -22,13 +22,17 @@ _RAIL, _ASK_DRIVER = 2, 3
 Tables = dict[str, list[dict[str, object]]]
 
 
-def _public(run: Run) -> list[Call]:
-    return [call for call in run.calls if call.stops and call.stop and not call.stop.operational]
+def _public(timed: TimedTrain) -> list[Call]:
+    return [call for call in timed.calls if call.stops and call.stop and not call.stop.operational]
 
 
-def _runs(line: Line, book: Book) -> list[Run]:
-    runs = timetable_of(line, book).runs
-    return [run for run in runs if run.days and len(_public(run)) > 1 and carries(run.train, book) == "passengers"]
+def _trains(line: Line, book: Book) -> list[TimedTrain]:
+    trains = timetable_of(line, book).trains
+    return [
+        timed
+        for timed in trains
+        if timed.days and len(_public(timed)) > 1 and carries(timed.train, book) == "passengers"
+    ]
 
 
 def _lacking(book: Book, lines: list[Line]) -> Iterator[Problem]:
@@ -44,14 +48,14 @@ def _lacking(book: Book, lines: list[Line]) -> Iterator[Problem]:
         if not (line.timetable and line.timetable.valid_from and line.timetable.valid_to):
             remedy = "add `timetable: {valid_from: …, valid_to: …}`"
             yield Problem(line.where("trains"), "gtfs", "a feed needs the timetable's first and last day", remedy)
-        for place in {id(call.place): call.place for run in _runs(line, book) for call in _public(run)}.values():
+        for place in {id(call.place): call.place for timed in _trains(line, book) for call in _public(timed)}.values():
             if place.lat is None or place.lon is None:
                 yield Problem(place.at, "gtfs", f"a feed needs the coordinates of {place.name}", "add `lat: …, lon: …`")
 
 
 def feed(book: Book, language: str) -> dict[str, str]:
     """Return the text of each file."""
-    lines = [line for line in book.lines.values() if _runs(line, book)]
+    lines = [line for line in book.lines.values() if _trains(line, book)]
     if not lines:
         raise LinebookError("the book has no passenger trains\n  add some under a line's `trains`")
     if problems := sorted(_lacking(book, lines)):
@@ -87,19 +91,21 @@ def _line(line: Line, book: Book, language: str, tables: Tables) -> None:
             tables["stops"].append({f"stop_{key}": value for key, value in stop.items()})
         return stops[id(place)]
 
-    for index, run in enumerate(_runs(line, book), 1):
-        if run.days not in services:
-            services[run.days] = f"{line.id}:{len(services) + 1}"
-            _service(services[run.days], run.days, days_of(run.train, line), timetable_of(line, book).horizon, tables)
-        trip, calls = f"{line.id}:{index}-{slug(run.number)}", _public(run)
+    for index, timed in enumerate(_trains(line, book), 1):
+        if timed.days not in services:
+            services[timed.days] = f"{line.id}:{len(services) + 1}"
+            _service(
+                services[timed.days], timed.days, days_of(timed.train, line), timetable_of(line, book).horizon, tables
+            )
+        trip, calls = f"{line.id}:{index}-{slug(timed.number)}", _public(timed)
         tables["trips"].append(
             {
                 "route_id": line.id,
-                "service_id": services[run.days],
+                "service_id": services[timed.days],
                 "trip_id": trip,
-                "trip_short_name": run.number,
+                "trip_short_name": timed.number,
                 "trip_headsign": calls[-1].place.name.pick(language),
-                "direction_id": int(run.direction == "backward"),
+                "direction_id": int(timed.direction == "backward"),
             }
         )
         for sequence, call in enumerate(calls, 1):

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
-from linebook.exchange.files import write_files
 from linebook.exchange.tables.brakes import PERCENT, SPEED, as_list
 from linebook.exchange.tables.cells import from_cell, guarded, normal, to_cell, value_in
 from linebook.exchange.tables.columns import BRAKES, LISTS, MORE, SLOPE, Column, Kind
@@ -17,6 +16,7 @@ from linebook.exchange.tables.words import Words
 from linebook.exchange.tables.yaml_edit import flow, spelling
 from linebook.model.book import Book
 from linebook.problems import LinebookError
+from linebook.project.files import write_files
 from linebook.read.folder import Folder
 
 RECORD = ".linebook-export"

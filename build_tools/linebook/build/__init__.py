@@ -1,0 +1,1 @@
+"""One build, from a checked book to a folder that is swapped in whole."""

@@ -1,0 +1,122 @@
+"""Keys a result by what was really read to make it, so that no list of dependencies has to be kept by hand.
+
+A document is made from a view of the book that notes each line, table, article index and day that is asked for. The
+notes are stored. The next build takes the result only if each of those reads still gives the same.
+"""
+
+import json
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import fields, is_dataclass
+from datetime import date
+from typing import Any, TypeVar
+
+from linebook.cache.store import Cache, digest, program
+from linebook.model.base import Record
+from linebook.model.book import INDEXES, Book, Index
+from linebook.model.line import Line
+from linebook.model.pictures import picture_type
+
+T = TypeVar("T")
+Files = dict[str, bytes]
+Read = tuple[str, ...]
+"""A field of the book and perhaps a key in it; or `index`, an index's name, its key and its arguments."""
+
+_WHOLE_BOOK = ("settings", "unsound")
+"""What every key holds anyway, or what is empty in a book that can be built."""
+
+
+class _Noting(Mapping[str, Any]):
+    def __init__(self, name: str, items: Mapping[str, Any], reads: set[Read]) -> None:
+        self._name, self._items, self._reads = name, items, reads
+
+    def __getitem__(self, key: str) -> Any:
+        self._reads.add((self._name, key))
+        return self._items[key]
+
+    def __iter__(self) -> Iterator[str]:
+        self._reads.add((self._name,))
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+class _View(Book):
+    """It has no fields of its own, so that every read comes to `__getattr__`, that of a field yet to be added too."""
+
+    def __init__(self, book: Book) -> None:
+        self._book, self.reads = book, set[Read]()
+        self.derived = {}  # what the checks worked out was read unseen
+
+    def __getattr__(self, name: str) -> Any:
+        value = getattr(self._book, name)
+        if isinstance(value, Mapping):
+            return _Noting(name, value, self.reads)
+        if name not in _WHOLE_BOOK:
+            self.reads.add((name,))
+        return value
+
+    def look_up(self, index: Index[T], key: str, *arguments: str) -> T | None:
+        self.reads.add(("index", index.__name__, key, *arguments))
+        return self._book.look_up(index, key, *arguments)
+
+
+class Reads:
+    def __init__(self, book: Book, templates: str) -> None:
+        """`templates` is the digest of the templates and labels."""
+        content = book.settings.content
+        pictures = sorted(path for path in content.rglob("*") if picture_type(path.name) and path.is_file())
+        self.book, self._digests = book, dict[int, tuple[object, str]]()
+        self._common = digest(
+            program(),
+            templates,
+            repr(book.settings.source),
+            *(digest(path.relative_to(content).as_posix(), path.read_bytes()) for path in pictures),
+        )
+
+    def cached(self, cache: Cache, purpose: str, make: Callable[[Book], Files]) -> Files:
+        """Return what `make` makes of the book. It must read the book only through the view that it is given."""
+        notes = digest("reads", self._common, purpose)
+        if (stored := cache.get(notes)) and (
+            files := cache.get_files(self._key(notes, json.loads(stored)))
+        ) is not None:
+            return files
+        files = make(view := _View(self.book))
+        if cache.folder:
+            reads = sorted(view.reads)
+            cache.put_files(self._key(notes, reads), files)
+            cache.put(notes, json.dumps(reads).encode())
+        return files
+
+    def _key(self, notes: str, reads: list[Read]) -> str:
+        return digest(notes, json.dumps(reads), *map(self._answer, reads))
+
+    def _answer(self, read: Read) -> str:
+        name, *keys = read
+        if name == "index":
+            return self._digest(self.book.look_up(INDEXES[keys[0]], *keys[1:])) if keys[0] in INDEXES else ""
+        if name == "editions" and keys:
+            return self.book.digests.get(f"edition/{keys[0]}", "")
+        value = getattr(self.book, name)
+        return self._digest(value.get(keys[0]) if keys else list(value) if isinstance(value, Mapping) else value)
+
+    def _digest(self, value: object) -> str:
+        """Digest all that can be reached from a value, since its reader may have followed any of it."""
+        if isinstance(value, str | int | date | None):
+            return repr(value)
+        if id(value) not in self._digests:
+            self._digests[id(value)] = value, digest(*self._parts(value))  # kept, so that its id stays its own
+        return self._digests[id(value)][1]
+
+    def _parts(self, value: Any) -> Iterator[str]:
+        if isinstance(value, Record):
+            files = sorted({at.file for at in value.source.key_at.values()})
+            yield from (f"{name} {self.book.digests.get(name)}" for name in files)
+            # A line follows from its own files. An article's km are worked out from a line's.
+            yield "" if isinstance(value, Line) else repr(value)
+        elif is_dataclass(value):
+            yield from (self._digest(getattr(value, each.name)) for each in fields(value))
+        elif isinstance(value, Mapping | list | tuple):
+            yield from map(self._digest, value.items() if isinstance(value, Mapping) else value)
+        else:
+            yield repr(value)

@@ -1,0 +1,104 @@
+"""A store of results, keyed by everything that they were made from. Losing or damaging it only costs time."""
+
+import contextlib
+import json
+import os
+import sys
+import time
+from collections.abc import Mapping
+from functools import cache
+from hashlib import sha256
+from importlib.metadata import version
+from pathlib import Path
+from uuid import uuid4
+
+_KEEP_SECONDS = 30 * 24 * 3600
+_LIBRARIES = (
+    *("babel", "font-source-sans-pro", "fonttools", "jinja2", "latex2mathml", "markdown", "markdown-it-py"),
+    *(
+        "mdit-py-plugins",
+        "mkdocs",
+        "mkdocs-material",
+        "pikepdf",
+        "py-svg-hush",
+        "pydantic",
+        "pydyf",
+        "pymdown-extensions",
+    ),
+    *("ruamel.yaml", "segno", "selectolax", "tinycss2", "tinyhtml5", "weasyprint", "ziamath"),
+)
+
+
+def digest(*parts: str | bytes) -> str:
+    return sha256(
+        b"".join(sha256(part.encode() if isinstance(part, str) else part).digest() for part in parts)
+    ).hexdigest()
+
+
+def files_in(*folders: Path) -> dict[str, tuple[Path, bytes]]:
+    """Read the files in and below the folders. Of two with one name, that of the earlier folder counts."""
+    paths = {path.relative_to(x).as_posix(): path for x in reversed(folders) for path in sorted(x.rglob("*"))}
+    return {
+        name: (path, path.read_bytes()) for name, path in paths.items() if path.is_file() and "/." not in f"/{name}"
+    }
+
+
+def digest_of(files: Mapping[str, tuple[Path, bytes]]) -> str:
+    return digest(*files, *(data for _, data in files.values()))
+
+
+@cache
+def program() -> str:
+    """Tell apart the versions of linebook, its fonts and the libraries that shape its output."""
+    sources = sorted(Path(__file__).parents[1].rglob("*.py"))
+    return digest(sys.version, *map(version, _LIBRARIES), *(path.read_bytes() for path in sources))
+
+
+class Cache:
+    def __init__(self, folder: Path | None) -> None:
+        self.folder = folder
+
+    @classmethod
+    def of(cls, root: Path) -> "Cache":
+        return cls(root / ".cache" / "linebook")
+
+    def get(self, key: str) -> bytes | None:
+        if self.folder is None:
+            return None
+        try:
+            stored = (self.folder / key).read_bytes()
+            os.utime(self.folder / key)
+        except OSError:
+            return None
+        return stored[64:] if stored[:64] == digest(key, stored[64:]).encode() else None
+
+    def put(self, key: str, data: bytes) -> None:
+        if self.folder is None:
+            return
+        draft = self.folder / f"{uuid4().hex}.tmp"
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            draft.write_bytes(digest(key, data).encode() + data)
+            draft.replace(self.folder / key)
+        except OSError:
+            with contextlib.suppress(OSError):
+                draft.unlink()
+
+    def get_files(self, key: str) -> dict[str, bytes] | None:
+        if (stored := self.get(key)) is None:
+            return None
+        files, start = {}, stored.index(b"\n") + 1
+        for name, size in json.loads(stored[:start]).items():
+            files[name], start = stored[start : start + size], start + size
+        return files
+
+    def put_files(self, key: str, files: Mapping[str, bytes]) -> None:
+        sizes = json.dumps({name: len(data) for name, data in files.items()})
+        self.put(key, b"".join([sizes.encode(), b"\n", *files.values()]))
+
+    def sweep(self) -> None:
+        """Forget what no build has used for a month."""
+        with contextlib.suppress(OSError):
+            for file in self.folder.iterdir() if self.folder else ():
+                if file.stat().st_mtime < time.time() - _KEEP_SECONDS:
+                    file.unlink()

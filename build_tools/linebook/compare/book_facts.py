@@ -1,0 +1,143 @@
+"""The facts of every document in a book, and which of them each booklet prints."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from linebook.compare.contents import Holdings, holdings_of, legend_codes, taken_in
+from linebook.compare.holdings import Groups, held_fact
+from linebook.compare.lines import line_facts
+from linebook.compare.values import facts_of, listed, value_of, values_of
+from linebook.derive.mentions import Length, Passage, passage_of
+from linebook.derive.regulations import applying_on
+from linebook.derive.ways import ways_of_runs
+from linebook.model.book import Book
+from linebook.model.brakes import BrakeTable
+from linebook.model.chainage import Point, km_text
+from linebook.model.editions import Change, Fact, Facts, Value
+from linebook.model.ids import OPTIONS, DocumentId, DocumentKind
+from linebook.model.line import Line
+from linebook.model.regulations import Regulation
+
+
+class BookFacts:
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self._facts: dict[str, Facts] = {}
+
+    @property
+    def documents(self) -> list[DocumentId]:
+        book = self.book
+        kinds: dict[DocumentKind, Iterable[str]] = {
+            "line": book.lines,
+            "table": book.brake_tables,
+            "vehicle": book.vehicles,
+            "run": book.runs,
+            "regulation": book.regulations,
+        }
+        return [OPTIONS, *(DocumentId(kind, id_) for kind, ids in kinds.items() for id_ in ids)]
+
+    @property
+    def publications(self) -> list[str]:
+        """The ids of the booklets, and of the loose sheets that hold facts."""
+        return [
+            *self.book.booklets,
+            *(f"{id_}-{kind}" for id_ in self.book.lines for kind in ("bulletin", "crossings")),
+        ]
+
+    def facts(self, document: str) -> Facts:
+        if document not in self._facts:
+            facts = self._read(DocumentId.of(document))
+            # In a fixed order, so that reordering a list does not show in an edition record.
+            entries = sorted(facts.entries, key=lambda fact: (fact.subject, fact.span or (), str(fact.name), str(fact)))
+            self._facts[document] = replace(facts, entries=entries)
+        return self._facts[document]
+
+    def _read(self, document: DocumentId) -> Facts:
+        book, id_ = self.book, document.id
+        match document.kind:
+            case "line":
+                return self._line(book.lines[id_])
+            case "table":
+                return _table_facts(book.brake_tables[id_])
+            case "run":
+                return Facts(value_of(book.runs[id_].title) or id_, [Fact("run", values_of(book.runs[id_], None))])
+            case "vehicle":
+                vehicle = book.vehicles[id_]
+                return Facts(value_of(vehicle.name) or id_, [Fact("vehicle", values_of(vehicle, None))])
+            case "regulation":
+                return self._regulation(book.regulations[id_])
+        options = book.settings.options
+        legend = [Fact("legend", {"meaning": value_of(meaning)}, (mark,)) for mark, meaning in options.legend.items()]
+        own = Fact(
+            "book", {"title": value_of(options.title) or book.settings.title, "example": options.example or None}
+        )
+        return Facts(book.settings.title, [own, *legend, *listed(options, None, ())])
+
+    def _line(self, line: Line) -> Facts:
+        facts = line_facts(line, self.book)
+        for applied in applying_on(line.id, self.book):
+            name = f"{applied.citation.regulation.id} {applied.citation.article.label}"
+            for scope in applied.scopes:
+                facts.entries.extend(facts_of(scope, "applies", line, (name,), ("line",)))
+        return facts
+
+    def _regulation(self, regulation: Regulation) -> Facts:
+        cover = regulation.cover
+        entries = [Fact("cover", values_of(cover, None)), *listed(cover, None, ())]
+        for article in regulation.articles:
+            values = values_of(article, None, ("number", "annex"))
+            if article.applies:
+                values["applies"] = value_of(list({scope.line for scope in article.applies}))
+            if article.text:
+                values |= self._filled_in(passage_of(article.text, article, regulation))
+            entries.append(Fact("annex" if article.annex else "article", values, (article.label,)))
+        return Facts(value_of(cover.title), entries)
+
+    def _filled_in(self, passage: Passage) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        for words, found in taken_in(passage, self.book):
+            if isinstance(found, Point | Length):
+                values[f"shown:{words}"] = f"km {km_text(found.km)}" if isinstance(found, Point) else found.metres
+            elif isinstance(found, str):
+                values[f"picture:{words}"] = found
+        return values
+
+    def holdings(self, booklet: str) -> Holdings:
+        printed = self.book.print_named(booklet)
+        held = holdings_of(printed, self.book)
+        for document, groups in held.items() if printed.kind in ("line", "timetable", "run") else ():
+            if document.kind == "line" and groups:
+                codes, own = legend_codes(self._held(booklet, document, groups)), self.book.lines[document.id].legend
+                groups |= {f"line:legend:{code}" for code in codes}
+                held[OPTIONS] = {*(held[OPTIONS] or ()), *(f"legend {code}" for code in codes if code not in own)}
+        return held
+
+    def reaches(self, booklet: str, document: str, item: Fact | Change) -> bool:
+        """A driver's run holds only what lies on its legs."""
+        if not item.span or booklet not in self.book.runs:
+            return True
+        legs = [x for x in self.book.look_up(ways_of_runs, booklet) or () if document == DocumentId("line", x.line.id)]
+        either_way = not item.direction or item.subject == "gradients"
+        return not legs or any(
+            leg.touches(*item.span) and (either_way or item.direction == leg.direction) for leg in legs
+        )
+
+    def _held(self, booklet: str, document: str, groups: Groups) -> Facts:
+        facts = self.facts(document)
+        entries, runs = (
+            [held for fact in each if (held := held_fact(fact, groups)) and self.reaches(booklet, document, fact)]
+            for each in (facts.entries, facts.runs)
+        )
+        return replace(facts, entries=entries, runs=runs, only=None if groups is None else sorted(groups))
+
+    def printed(self, booklet: str) -> dict[str, Facts]:
+        """Return the facts that a booklet prints."""
+        return {name: self._held(booklet, name, groups) for name, groups in sorted(self.holdings(booklet).items())}
+
+
+def _table_facts(table: BrakeTable) -> Facts:
+    entries = [Fact("table", values_of(table, None, ("speeds", "rows")))]
+    for gradient, cells in table.rows.items():
+        values: dict[str, Value] = {f"percent:{v} km/h": cell for v, cell in zip(table.speeds, cells, strict=False)}
+        entries.append(Fact("rows", values, (f"{value_of(gradient)} ‰",)))
+    return Facts(value_of(table.title), entries)

@@ -1,0 +1,1 @@
+"""Lines, timetables, regulations and runs as blocks, which site and print both lay out."""

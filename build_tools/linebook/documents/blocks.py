@@ -1,0 +1,126 @@
+"""What site and print both lay out. Each kind of block has `templates/blocks/<kind>.html`."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+from html import unescape
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+SCHEME = "linebook:"
+PAGE_WIDTH = 351.0
+"""The width of a booklet's type area, in points."""
+_TAG = re.compile(r"<svg.*?</svg>|<[^>]*>", re.S)
+
+
+def address(page: str, anchor: str = "") -> str:
+    """Name a spot in the book. The site makes this a relative link, and a booklet a link to its own page."""
+    return SCHEME + quote(page) + (f"#{quote(anchor)}" if anchor else "")
+
+
+def page_url(page: str, *, directory_urls: bool) -> str:
+    """Return a page's address from the site's root."""
+    if not directory_urls:
+        return f"{page}.html"
+    return page.removesuffix("index") if page.rpartition("/")[2] == "index" else f"{page}/"
+
+
+def link(words: str, target: str) -> Markup:
+    """In print, a link to a spot in the same booklet is followed by its page."""
+    return Markup('<a class="lb-ref" href="{}">{}</a>').format(target, words)
+
+
+def joined(parts: Iterable[str | None], separator: str = "; ") -> Markup:
+    return Markup(separator).join(part for part in parts if part)
+
+
+def words(*parts: str | None) -> str:
+    """Return the text of markup, or plain text as it is."""
+    texts = (unescape(_TAG.sub(" ", part)) if hasattr(part, "__html__") else part for part in parts if part)
+    return re.sub(r"[ \n]+", " ", " ".join(texts)).strip()
+
+
+class Mark(NamedTuple):
+    """A sign that is printed, with what the legend says of it."""
+
+    group: int
+    """The legend lists signs on the track, linebook's other signs, the railway's codes, and then its marks."""
+    sign: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Block:
+    kind: str
+    data: Any
+    heading: str = ""
+    anchor: str = ""
+    level: int = 2
+    source: str = ""
+    """The file to edit, where it is not the page's."""
+    marks: Sequence[Mark] = ()
+    """The signs that it uses."""
+
+
+@dataclass(frozen=True)
+class WebPage:
+    """One page of the site."""
+
+    page: str
+    title: str
+    blocks: Sequence[Block]
+    sources: Sequence[str] = ()
+    """The files to edit, the main one first."""
+    listed: bool = True
+    """It stands in the navigation. Otherwise other pages link to it."""
+    booklet: str = ""
+    """The id of the PDF that prints it, where that is not the section's first booklet."""
+    edition: str = ""
+    draft: bool = False
+    changes: str = ""
+    """The page that lists the edition's changes."""
+    marked: Collection[str] = ()
+    """The anchors of what the edition changed."""
+
+
+class Column(NamedTuple):
+    heading: str
+    style: str = ""
+    """`number`, `key` for the column that names the row, `id` for a short such column, or nothing."""
+
+
+@dataclass
+class TableRow:
+    cells: Sequence[str]
+    anchor: str = ""
+    band: bool = False
+    """The row is one heading across the table."""
+
+
+@dataclass
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[TableRow]
+    notes: Sequence[str] = field(default_factory=list)
+    caption: str = ""
+    """Repeated with the column headings on every page."""
+
+
+def table(
+    heading: str, anchor: str, columns: Sequence[Column], rows: Iterable[Sequence[str] | TableRow], *notes: str
+) -> list[Block]:
+    """Return a table without its empty columns, or nothing if it has no rows."""
+    full = [row if isinstance(row, TableRow) else TableRow(row) for row in rows]
+    used = [index for index in range(len(columns)) if any(not row.band and row.cells[index] for row in full)]
+    kept = [row if row.band else TableRow([row.cells[index] for index in used], row.anchor) for row in full]
+    data = Table([columns[index] for index in used], kept, [note for note in notes if note])
+    if kept and kept[0].band and sum(row.band for row in kept) == 1:
+        data.caption, data.rows = kept[0].cells[0], kept[1:]
+    return [Block("table", data, heading, anchor)] if used else []
+
+
+def facts(heading: str, anchor: str, pairs: Iterable[tuple[str, str]]) -> list[Block]:
+    given = [(name, value) for name, value in pairs if value]
+    return [Block("facts", given, heading, anchor)] if given else []

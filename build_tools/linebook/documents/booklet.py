@@ -1,0 +1,77 @@
+"""What a booklet holds, before it is laid out."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from linebook.documents.blocks import Block, WebPage
+from linebook.model.ids import DocumentId, DocumentKind
+
+FRONT = "0"
+"""The letter of the front matter."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """Laid out and numbered on its own, and begun on a new sheet."""
+
+    letter: str
+    title: str
+    blocks: Sequence[Block]
+    direction: str = ""
+
+
+@dataclass(frozen=True)
+class Booklet:
+    id: str
+    title: str
+    kind: str
+    page: str
+    """The booklet's page on the site."""
+    parts: Sequence[Part]
+    cover: Sequence[tuple[str, str]] = ()
+    stops: Sequence[tuple[str, str]] = ()
+    """The main places with their km, for the cover."""
+    front: Sequence[Block] = ()
+    document: str = ""
+    """The name under which its facts are compared."""
+
+    @property
+    def path(self) -> str:
+        return f"pdf/{self.id}.pdf"
+
+
+class BookletPlan(NamedTuple):
+    """A booklet that is not yet put together."""
+
+    id: str
+    kind: str
+    make: Callable[[], Booklet]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A PDF of loose pages, which has no editions."""
+
+    path: str
+    title: str
+    subject: str
+    contents: Callable[[], Sequence[Sequence[Block]]]
+    """Each run of blocks begins on a new page."""
+    paper: str
+    """The classes that choose its page and style."""
+    notice: str = ""
+    """Stands in the foot of each page."""
+
+
+class Document(Protocol):
+    """What a line, regulation or run publishes."""
+
+    kind: DocumentKind
+    document: DocumentId
+    title: str
+    summary: str
+
+    def pages(self) -> list[WebPage]: ...
+    def booklet_plans(self) -> list[BookletPlan]: ...
+    def sheets(self) -> list[Sheet]: ...

@@ -1,0 +1,51 @@
+"""The documents of one book in one language."""
+
+import copy
+from collections.abc import Iterable, Sequence
+from typing import Self
+
+from linebook.compare.book_facts import BookFacts
+from linebook.documents.articles import ArticleWriter
+from linebook.documents.booklet import Booklet, Document
+from linebook.documents.line import LineDocument
+from linebook.documents.line_writer import LineWriter
+from linebook.documents.regulation import RegulationDocument
+from linebook.documents.run import RunDocument
+from linebook.documents.templates import Templates
+from linebook.model.book import Book
+from linebook.model.ids import DocumentId, DocumentKind
+from linebook.words.language import Language
+
+
+class Catalogue:
+    def __init__(self, book: Book, language: str | None = None, only: Sequence[str] = ()) -> None:
+        self.language = Language(language or book.settings.language, book.settings.root)
+        self.templates, self.only = Templates(book.settings, self.language), sorted(only)
+        kinds: dict[DocumentKind, Iterable[str]] = {
+            "line": sorted(book.lines),
+            "regulation": book.regulations,
+            "run": book.runs,
+        }
+        self.documents = [DocumentId(kind, x) for kind, ids in kinds.items() for x in ids if not only or x in only]
+        self._open(book)
+
+    def _open(self, book: Book) -> None:
+        self.book, self.book_facts, self.articles = book, BookFacts(book), ArticleWriter(book, self.templates)
+
+    def of(self, book: Book) -> Self:
+        """Return the same over another view of the book."""
+        other = copy.copy(self)
+        other._open(book)
+        return other
+
+    def document(self, name: str) -> Document:
+        document = DocumentId.of(name)
+        if document.kind == "line":
+            return LineDocument(LineWriter(self.book.lines[document.id], self.book, self.language), self.articles)
+        if document.kind == "run":
+            return RunDocument(self.book.runs[document.id], self.articles)
+        return RegulationDocument(self.book.regulations[document.id], self.articles)
+
+    def booklet(self, id_: str) -> Booklet:
+        plans = self.document(self.book.print_named(id_).document).booklet_plans()
+        return next(plan for plan in plans if plan.id == id_).make()

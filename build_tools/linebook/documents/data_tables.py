@@ -1,0 +1,124 @@
+"""The tables and drawings that an article can show, and that make up a place's page."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from markupsafe import Markup
+
+from linebook.derive.gradients import in_order, signed
+from linebook.derive.speeds import section_ends
+from linebook.documents.blocks import PAGE_WIDTH, Block, TableRow, joined, table
+from linebook.documents.line_writer import LineWriter
+from linebook.draw.track_plan import track_plan
+from linebook.model.places import Place
+from linebook.model.regulations import rank
+from linebook.model.stations import Derailer, Key, Points
+from linebook.typeface.marks import KEY_TAGS
+
+Rows = Iterable[Sequence[str] | TableRow]
+
+
+def _keys(writer: LineWriter, keys: Sequence[Key]) -> Markup:
+    tag = Markup('<span class="lb-key"><span role="img" aria-label="{}">{}</span>\u00a0{}</span>')
+    tags = (tag.format(writer.t(f"key.{key.shape}"), KEY_TAGS[key.shape], key.number or "") for key in keys)
+    return joined(tags, "\u2002 ")
+
+
+def _tracks(writer: LineWriter, place: Place) -> Rows:
+    for track in sorted(place.tracks, key=lambda track: (track.kind, rank(track.number))):
+        purpose = writer.with_remarks(writer.say(track.purpose), track)
+        yield [track.number, writer.number(track.length), writer.t(f"track.{track.kind}"), purpose]
+
+
+def _points(writer: LineWriter, place: Place) -> Rows:
+    locked: list[Points | Derailer] = [*place.points, *place.derailers]
+    for each in locked:
+        normal = writer.t(f"normal.{each.normal}") if each.normal else ""
+        track = writer.t("normal.to-track" if isinstance(each, Points) else "normal.in-track", track=each.track)
+        km, lock = writer.km(each.km) if each.km else "", writer.with_remarks(writer.say(each.lock), each)
+        yield [each.number, km, joined([normal, each.track and track], ", "), lock, _keys(writer, each.keys)]
+
+
+def _routes(writer: LineWriter, place: Place) -> Rows:
+    return ([writer.with_remarks(writer.say(each.name), each), _keys(writer, each.keys)] for each in place.routes)
+
+
+def _boards(writer: LineWriter, place: Place) -> Rows:
+    return ([writer.km(each.km), writer.say(each.lighting), writer.remarks(each)] for each in place.boards)
+
+
+def _platforms(writer: LineWriter, place: Place) -> Rows:
+    return ([each.track or "", writer.number(each.length) or "?", writer.remarks(each)] for each in place.platforms)
+
+
+def _equipment(writer: LineWriter, place: Place) -> Rows:
+    for each in place.equipment:
+        yield [writer.with_remarks(writer.say(each.name), each), writer.number(each.count), writer.say(each.location)]
+
+
+def _call_signs(writer: LineWriter, places: Sequence[Place]) -> Rows:
+    return ([writer.say(place.name), place.call_sign or "", place.short or ""] for place in places)
+
+
+def _places(writer: LineWriter, _: Sequence[Place]) -> Rows:
+    for place in writer.line.stops:
+        yield [writer.place_link(place), writer.km(place.km), writer.place_kind(place), place.code or ""]
+
+
+def _sections(writer: LineWriter, _: Sequence[Place]) -> Rows:
+    for start, end in pairwise(section_ends(writer.line)):
+        name, length = f"{writer.say(start.name)} – {writer.say(end.name)}", end.km.position - start.km.position
+        yield [name, f"{writer.km(start.km)}–{writer.km(end.km)}", str(length)]
+
+
+def _crossings(writer: LineWriter, _: Sequence[Place]) -> Rows:
+    for each in sorted(writer.line.crossings, key=lambda crossing: crossing.km):
+        details = [(writer.t("route.locked") if each.locked else ""), *writer.crossing_details(each, "forward")]
+        yield [writer.km(each.km), each.id or "", each.kind, each.road or "", joined([*details, writer.remarks(each)])]
+
+
+def _gradients(writer: LineWriter, _: Sequence[Place]) -> Rows:
+    for each in in_order(writer.line):
+        ends = map(writer.km, each.ends("forward"))
+        yield [*ends, str(each.high - each.low), writer.slope(signed(each, "forward")), writer.remarks(each)]
+
+
+def _by_place(rows: Callable[[LineWriter, Place], Rows]) -> Callable[[LineWriter, Sequence[Place]], Rows]:
+    def banded(writer: LineWriter, places: Sequence[Place]) -> Rows:
+        for place in places:
+            yield TableRow([writer.say(place.name)], band=True)
+            yield from rows(writer, place)
+
+    return banded
+
+
+_TABLES: dict[str, tuple[Callable[[LineWriter, Sequence[Place]], Rows], str]] = {
+    "tracks": (_by_place(_tracks), "track:id length:number kind purpose"),
+    "points": (_by_place(_points), "number:id km:number normal:brief lock keys"),
+    "keys": (_by_place(_routes), "route keys"),
+    "boards": (_by_place(_boards), "km:id lighting note"),
+    "platforms": (_by_place(_platforms), "track:id length:number note"),
+    "equipment": (_by_place(_equipment), "equipment count:number location"),
+    "call-signs": (_call_signs, "place:key call-sign short"),
+    "places": (_places, "place:key km:number kind code:number"),
+    "sections": (_sections, "section:key km:number length:number"),
+    "crossings": (_crossings, "km:id number protection road note"),
+    "gradients": (_gradients, "from-km:number to-km:number length:number permille:number note"),
+}
+
+
+def data_blocks(writer: LineWriter, what: str, places: Sequence[Place], *, bands: bool = True) -> list[Block]:
+    if what == "plan":
+        plans = [track_plan(writer.line, place, writer.language, PAGE_WIDTH) for place in places]
+        return [Block("plan", plans)] if plans else []
+    make, columns = _TABLES[what]
+    rows = [row for row in make(writer, places) if bands or not isinstance(row, TableRow)]
+    if len(places) == 1 and rows and isinstance(rows[0], TableRow):
+        rows[0].cells = [f"{rows[0].cells[0]} · {writer.t(f'heading.{what}')}"]
+    note = writer.t("note.gradients", journey=writer.from_to("forward")) if what == "gradients" else ""
+    return table("", "", writer.columns(*columns.split()), rows, note)
+
+
+def headed(blocks: list[Block], heading: str, anchor: str, level: int = 2) -> list[Block]:
+    return [replace(block, heading=heading, anchor=anchor, level=level) for block in blocks[:1]] + blocks[1:]

@@ -1,0 +1,67 @@
+"""What the brake calculator in the browser needs to know of a line. `assets/brakes.js` does the looking up."""
+
+from decimal import Decimal
+
+from linebook.derive.brakes import requirements, tables_of
+from linebook.derive.consist import braked_mass_of
+from linebook.documents.blocks import Block
+from linebook.documents.line_writer import LineWriter
+from linebook.model.chainage import DIRECTIONS
+
+_MOST_VEHICLES = 12
+
+
+def _kg(tonnes: Decimal | None) -> int | None:
+    return None if tonnes is None else int(tonnes * 1000)
+
+
+def calculator(writer: LineWriter) -> Block:
+    line, book, say = writer.line, writer.book, writer.say
+    tables = [book.brake_tables[id_] for id_ in tables_of(line)]
+
+    def sections(mode: str | None) -> dict[str, list[dict[str, object]]]:
+        return {
+            way: [
+                {
+                    "name": f"{writer.spot(each.start)} – {writer.spot(each.end)}",
+                    "top": each.top_speed,
+                    "columns": list(each.percentages.items()),
+                    "note": " ".join(
+                        filter(None, [say(each.section.note), say(each.table.note if each.table else None)])
+                    ),
+                }
+                for each in requirements(line, way, book.brake_tables, mode)
+            ]
+            for way in DIRECTIONS
+        }
+
+    own = sections(None)
+    named = {each.table.mode for way in DIRECTIONS for each in requirements(line, way, book.brake_tables) if each.table}
+    label = say(line.brakes.mode if line.brakes else None) or ", ".join(sorted(filter(None, named))) or "–"
+    others = {table.mode: found for table in tables if table.mode and (found := sections(table.mode)) != own}
+    used = {each.vehicle for train in line.trains for each in train.vehicles}
+    vehicles = [each for id_, each in book.vehicles.items() if id_ in used or len(book.vehicles) <= _MOST_VEHICLES]
+    numbers = {
+        "modes": [own, *others.values()],
+        "axles": line.brakes.axles if line.brakes else (),
+        "tables": [
+            {
+                "name": say(t.title),
+                "note": say(t.note),
+                "speeds": t.speeds,
+                "rows": [(float(g), c) for g, c in sorted(t.rows.items())],
+            }
+            for t in tables
+        ],
+        "vehicles": [
+            {"kg": _kg(v.mass + v.load), "braked": _kg(braked_mass_of(v, v.load)), "axles": v.axles} for v in vehicles
+        ],
+    }
+    data = {
+        "numbers": numbers,
+        "directions": [(way, writer.towards(way)) for way in DIRECTIONS],
+        "modes": [label, *others],
+        "vehicles": [say(each.name) or each.id for each in vehicles],
+        "usable": bool(tables) or any(own.values()),
+    }
+    return Block("calculator", data, writer.t("calculator.title"), "calculator")

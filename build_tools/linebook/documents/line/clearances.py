@@ -1,0 +1,59 @@
+"""Loading gauges, tunnels and the spots of restricted clearance."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from linebook.documents.blocks import Block, TableRow, facts, joined, table
+from linebook.documents.legend import using
+from linebook.documents.line.overview import in_order
+from linebook.documents.line_writer import LineWriter
+from linebook.model.base import keys_of
+from linebook.model.lineside import Clearance, TunnelSafety
+
+
+def loading_gauges(writer: LineWriter) -> list[Block]:
+    gauges = writer.line.loading_gauges
+    pairs = ((writer.say(gauge.name), writer.with_remarks(writer.say(gauge.value), gauge)) for gauge in gauges)
+    return using(facts(writer.t("heading.loading-gauges"), "loading-gauges", pairs), writer.marks_of(*gauges))
+
+
+def tunnels(writer: LineWriter) -> list[Block]:
+    t, blocks = writer.t, list[Block]()
+    for tunnel in in_order(s for s in writer.line.structures if s.kind == "tunnel"):
+        pairs = [
+            (t("column.km"), " – ".join(map(writer.km, tunnel.ends("forward")))),
+            (t("line.length"), f"{tunnel.high - tunnel.low} m"),
+            (t("line.tracks"), writer.number(tunnel.tracks)),
+        ]
+        for answer, label in ((True, "has"), (False, "lacks"), (None, "unknown")):
+            features = (name for name in keys_of(TunnelSafety) if getattr(tunnel.safety, name, None) is answer)
+            pairs.append((t(f"tunnel.{label}"), ", ".join(t(f"tunnel.{name}") for name in features)))
+        pairs.append((t("line.note"), writer.remarks(tunnel)))
+        heading = f"{t('structure.tunnel').capitalize()} {writer.say(tunnel.name)}".strip()
+        blocks += facts(heading, f"tunnel-{writer.anchor(tunnel.ends('forward')[0])}", pairs)
+    return blocks
+
+
+def clearances(writer: LineWriter) -> list[Block]:
+    columns = writer.columns("km:number", "track", "side", "obstacle:wide", "mm:number")
+    start = writer.say(writer.line.termini(writer.line.odd_direction)[0].name)
+    notes = writer.t("note.sides", start=start), writer.note("clearances")
+    blocks = table(writer.t("heading.clearances"), "clearances", columns, _rows(writer), *notes)
+    return using(blocks, writer.marks_of(*writer.line.clearances))
+
+
+def _rows(writer: LineWriter) -> Iterator[TableRow]:
+    def order(spot: Clearance) -> tuple[int, int, int, str, int, str]:
+        track = spot.track or ""
+        where = (spot.place or spot.km).position
+        return where, not spot.place, len(track.rstrip("abcdef")), track, spot.km.position, repr(spot)
+
+    for place, spots in groupby(sorted(writer.line.clearances, key=order), key=lambda spot: spot.place):
+        yield TableRow([writer.spot(place) if place else writer.t("open-line")], band=True)
+        for spot in spots:
+            name = joined([spot.kind and writer.t(f"obstacle.{spot.kind}"), writer.say(spot.obstacle)], " ")
+            km = "–".join(writer.km(point) for point in (spot.km, spot.end) if point)
+            side = writer.t(f"side.{spot.side}") if spot.side else "?"
+            yield TableRow(
+                [km, spot.track or "", side, writer.with_remarks(name, spot), " / ".join(map(str, spot.mm)) or "?"]
+            )

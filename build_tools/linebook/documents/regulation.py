@@ -1,0 +1,134 @@
+"""A regulation as a page of the site and as a booklet with a part for each chapter."""
+
+from dataclasses import replace
+from functools import cached_property
+from itertools import groupby
+
+from markupsafe import Markup
+
+from linebook.derive.mentions import Citation, passage_of
+from linebook.derive.regulations import outline
+from linebook.documents.articles import ArticleWriter, regulation_page
+from linebook.documents.blocks import Block, Column, WebPage, facts, joined, table
+from linebook.documents.booklet import FRONT, Booklet, BookletPlan, Part, Sheet
+from linebook.model.ids import DocumentId, DocumentKind
+from linebook.model.places import slug
+from linebook.model.regulations import Cover, Heading, Regulation
+
+
+class RegulationDocument:
+    kind: DocumentKind = "regulation"
+
+    def __init__(self, regulation: Regulation, writer: ArticleWriter) -> None:
+        self.regulation, self.cover, self.writer = regulation, regulation.cover, writer
+        self.t, self.say = writer.t, writer.say
+        self.document, self.title = DocumentId("regulation", regulation.id), self.say(self.cover.title)
+        count = sum(bool(article.number) and not article.reserved for article in regulation.articles)
+        self.summary = self.t("home.articles", count=count)
+
+    def booklet_plans(self) -> list[BookletPlan]:
+        return [BookletPlan(self.regulation.id, self.t("booklet.regulation"), self.booklet)]
+
+    def sheets(self) -> list[Sheet]:
+        return []
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        parts = [*self._chapters(), *self._annexes()]
+        if glossary := self._glossary():
+            parts.append(Part(self.t("part.glossary.letter"), self.t("heading.glossary"), glossary))
+        taken = {FRONT}
+        for index, part in enumerate(parts):
+            letter = part.letter
+            while letter in taken:
+                letter += "′"
+            taken.add(letter)
+            parts[index] = replace(part, letter=letter)
+        return parts
+
+    def pages(self) -> list[WebPage]:
+        roles = [self.say(name) for name in self.cover.roles.values()]
+        blocks = [*facts("", "", self._cover()), *self._foreword(), *([Block("roles", roles)] if roles else [])]
+        for part in self.parts:
+            blocks += part.blocks
+        blocks += self._distribution()
+        return [WebPage(regulation_page(self.regulation), self.say(self.cover.title), blocks, [self.cover.at.file])]
+
+    def booklet(self) -> Booklet:
+        title, page = self.say(self.cover.title), regulation_page(self.regulation)
+        kind = self.say(self.cover.short) or self.t("booklet.regulation")
+        front = self._foreword() + self._distribution()
+        return Booklet(
+            self.regulation.id, title, kind, page, self.parts, self._cover(), front=front, document=self.document
+        )
+
+    def _foreword(self) -> list[Block]:
+        """A few plain words before the first chapter stand in the front matter, to save them a sheet of their own."""
+        text = self.say(self.cover.text)
+        return [self._opening(self.cover, "foreword", 2)] if 0 < len(text) < 600 and "[" not in text else []
+
+    def _cover(self) -> list[tuple[str, str]]:
+        cover, date = self.cover, self.writer.language.date
+        note = [self.say(cover.note), " ".join(cover.marks), *self.writer.language.caveats(cover)]
+        return [
+            (self.t("cover.reference"), cover.reference or ""),
+            (self.t("cover.valid-from"), date(cover.valid_from)),
+            (self.t("cover.valid-to"), date(cover.valid_to)),
+            (self.t("cover.approved"), joined([self.say(cover.approved_by), date(cover.approved_on)], ", ")),
+            (self.t("line.note"), joined(note)),
+        ]
+
+    def _distribution(self) -> list[Block]:
+        holders = self.cover.distribution
+        rows = [[joined([self.say(each.to), self.say(each.note)]), str(each.copies)] for each in holders]
+        total = [Markup("<b>{}</b>").format(cell) for cell in (self.t("total"), sum(each.copies for each in holders))]
+        columns = [Column(self.t("column.holder")), Column(self.t("column.copies"), "number")]
+        return table(self.t("heading.distribution"), "distribution", columns, [*rows, total] if rows else [])
+
+    def _opening(self, owner: Cover | Heading, anchor: str, level: int) -> Block:
+        html = self.writer.html(passage_of(owner.text, owner, self.regulation), self.regulation) if owner.text else ""
+        title = "" if isinstance(owner, Cover) else f"{owner.number or ''} {self.say(owner.title)}".strip()
+        return Block("prose", {"lead": "", "html": html}, title, anchor, level)
+
+    def _chapters(self) -> list[Part]:
+        parts = []
+        by_chapter = groupby(outline(self.regulation), key=lambda group: id(group.chapter))
+        for index, groups in enumerate(list(each) for _, each in by_chapter):
+            chapter, blocks = groups[0].chapter, []
+            for count, group in enumerate(groups):
+                if group.section:
+                    blocks.append(self._opening(group.section, f"chapter-{index}-{count}", 3))
+                elif chapter or (self.cover.text and not self._foreword()):
+                    blocks.append(self._opening(chapter or self.cover, f"chapter-{index}", 2))
+                blocks += [self.writer.block(Citation(self.regulation, article)) for article in group.articles]
+            if chapter:
+                letter = (chapter.number or "").rstrip(".")
+                parts.append(Part(letter if 0 < len(letter) < 5 else str(index), self.say(chapter.title), blocks))
+            elif blocks and self.cover.chapters:
+                parts.append(Part("i", self.t("part.preamble"), blocks))
+            elif blocks:
+                parts.append(Part("1", self.say(self.cover.title), blocks))
+        return parts
+
+    def _annexes(self) -> list[Part]:
+        parts = []
+        for annex in (article for article in self.regulation.articles if article.annex):
+            name = self.t("cite.annex", number=annex.annex)
+            title = ": ".join(filter(None, (name[0].upper() + name[1:], self.say(annex.title))))
+            block = replace(self.writer.block(Citation(self.regulation, annex)), heading=title)
+            parts.append(Part(self.t("part.annex.letter") + annex.label[:3], title, [block]))
+        return parts
+
+    def _glossary(self) -> list[Block]:
+        say, regulation = self.say, self.regulation
+        terms = [(say(term.term), say(term.meaning)) for term in self.cover.terms] + [
+            (say(term), self.writer.cite(Citation(regulation, article), regulation))
+            for article in regulation.articles
+            for term in article.defines
+        ]
+        groups = {
+            self.t("heading.abbreviations"): [(short, say(long)) for short, long in self.cover.abbreviations.items()],
+            self.t("heading.terms"): terms,
+        }
+        data = {name: sorted(rows, key=lambda row: slug(row[0])) for name, rows in groups.items() if rows}
+        return [Block("glossary", data, self.t("heading.glossary"), "glossary")] if data else []

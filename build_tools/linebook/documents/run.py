@@ -1,0 +1,110 @@
+"""A driver's own booklet: just the route tables, brakes and provisions of one run."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from linebook.derive.brakes import requirements
+from linebook.derive.ways import Leg, ways_of_runs
+from linebook.documents.articles import ArticleWriter
+from linebook.documents.blocks import Block, WebPage, address, facts, link
+from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
+from linebook.documents.brake_tables import brake_table
+from linebook.documents.legend import legend_block
+from linebook.documents.line.brakes import brake_block
+from linebook.documents.line.provisions import pointers, provisions
+from linebook.documents.line.route import route_block
+from linebook.documents.line_writer import LineWriter
+from linebook.model.brakes import BrakeTable
+from linebook.model.ids import DocumentId, DocumentKind
+from linebook.model.runs import Run
+
+
+class RunDocument:
+    kind: DocumentKind = "run"
+
+    def __init__(self, run: Run, articles: ArticleWriter) -> None:
+        self.run, self.articles, self.t, self.say = run, articles, articles.t, articles.say
+        self.legs = articles.book.look_up(ways_of_runs, run.id) or []
+        self.document, self.page = DocumentId("run", run.id), f"runs/{run.id}/index"
+        self.writers = {leg.line.id: LineWriter(leg.line, articles.book, articles.language) for leg in self.legs}
+        for number, writer in enumerate(self.writers.values(), 1):
+            writer.prefix = f"line-{number}-"
+        self.title = self.say(run.title) or " – ".join(
+            self.say(p.name) for p in (self.legs[0].start, *(leg.end for leg in self.legs))
+        )
+        length = sum(leg.span[1] - leg.span[0] for leg in self.legs)
+        self.summary = f"{articles.language.km(length)} km"
+
+    def booklet_plans(self) -> list[BookletPlan]:
+        return [BookletPlan(self.run.id, self.t("booklet.run"), self.booklet)]
+
+    def sheets(self) -> list[Sheet]:
+        return []
+
+    def _ends(self, leg: Leg) -> str:
+        return f"{self.say(leg.start.name)} → {self.say(leg.end.name)}"
+
+    @cached_property
+    def _remarks(self) -> tuple[str, str]:
+        return self.t("line.note"), self.writers[self.legs[0].line.id].remarks_in_full(self.run)
+
+    def pages(self) -> list[WebPage]:
+        """The site has the lines' own pages, with their temporary restrictions. This one leads into them."""
+        rows = [
+            (
+                self.say(leg.line.name),
+                link(self._ends(leg), address(writer.page(leg.direction), writer.anchor(leg.start.km))),
+            )
+            for leg in self.legs
+            for writer in [self.writers[leg.line.id]]
+        ]
+        return [WebPage(self.page, self.title, facts("", "", [*rows, self._remarks]), [self.run.at.file])]
+
+    def _route(self, number: int, leg: Leg) -> Part:
+        writer = self.writers[leg.line.id]
+        block = route_block(writer, leg.direction, pointers(writer, self.articles, leg.direction, leg), within=leg.span)
+        return Part(
+            f"R{number}",
+            self.t("part.route"),
+            [replace(block, data=block.data | {"title": self.say(leg.line.name)})],
+            self._ends(leg),
+        )
+
+    def _brakes(self) -> list[Block]:
+        book, blocks, tables = self.articles.book, [], dict[str, BrakeTable]()
+        for number, leg in enumerate(self.legs, 1):
+            found = [
+                r
+                for r in requirements(leg.line, leg.direction, book.brake_tables)
+                if leg.touches(r.section.low, r.section.high)
+            ]
+            if found:
+                blocks.append(brake_block(self.writers[leg.line.id], found, self._ends(leg), f"brakes-{number}"))
+            else:
+                blocks.append(
+                    Block("prose", {"lead": "", "html": self.t("calculator.none")}, self._ends(leg), f"brakes-{number}")
+                )
+            tables |= {each.table.id: each.table for each in found if each.table}
+        return blocks + [brake_table(table, self.articles.language, self.say(table.title)) for table in tables.values()]
+
+    def booklet(self) -> Booklet:
+        t = self.t
+        parts = [*(self._route(*each) for each in enumerate(self.legs, 1)), Part("E", t("page.brakes"), self._brakes())]
+        for number, (id_, writer) in enumerate(self.writers.items(), 1):
+            blocks = provisions(writer, self.articles, [leg for leg in self.legs if leg.line.id == id_])
+            parts.append(Part(f"G{number}", t("page.provisions"), blocks, self.say(writer.line.name)))
+        marked = [block for part in parts for block in part.blocks]
+        parts.append(Part("L", t("heading.legend"), [legend_block(marked)]))
+        stops = [(self.legs[0].start, self.legs[0].line), *((leg.end, leg.line) for leg in self.legs)]
+        shown = [(self.say(place.name), self.writers[line.id].km(place.km)) for place, line in stops]
+        cover = [(t("line.length"), self.summary), self._remarks]
+        return Booklet(
+            self.run.id,
+            self.title,
+            t("booklet.run"),
+            self.page,
+            [part for part in parts if part.blocks],
+            cover,
+            shown,
+            document=self.document,
+        )

@@ -1,0 +1,102 @@
+"""A line's timetable as pages for the site, a booklet, and train graphs."""
+
+from functools import cached_property, partial
+
+from linebook.documents.blocks import Block, WebPage, address
+from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
+from linebook.documents.timetable.lists import all_trains, departure_lists
+from linebook.documents.timetable.train import train_block
+from linebook.documents.timetable.words import TrainWriter
+from linebook.draw.train_graph import least_height, train_graph, windows
+from linebook.model.chainage import DIRECTIONS
+from linebook.model.ids import DocumentId
+
+_PAPER = {"a4": (6, 768.0, 478.0), "a3": (12, 1116.0, 724.0)}
+"""The hours on a sheet, and the room for them in points."""
+
+
+class TimetableDocument:
+    def __init__(self, words: TrainWriter) -> None:
+        self.words, self.writer, self.t = words, words.writer, words.t
+        self.line, self.id = words.writer.line, f"{words.writer.line.id}-timetable"
+
+    @cached_property
+    def _tables(self) -> list[Block]:
+        return [block for way in DIRECTIONS for block in all_trains(self.words, way)]
+
+    @cached_property
+    def _trains(self) -> dict[int, Block]:
+        return {id(timed): train_block(self.words, timed) for timed in self.words.timetable.trains}
+
+    def _lead(self) -> Block:
+        return Block("prose", {"lead": self.words.validity, "html": ""})
+
+    def pages(self) -> list[WebPage]:
+        words, t, trains = self.words, self.t, self.words.timetable.trains
+        topic = partial(WebPage, sources=self.writer.sources("trains", "timetable"), booklet=self.id)
+        size = 768, max(least_height(self.line) + 60, 400)
+        graphs = [
+            train_graph(
+                self.line, trains, self.writer.language, (hour, 6), size, lambda timed: address(words.page(timed))
+            )
+            for hour in windows(trains, 6)
+        ]
+        return [
+            topic(self.writer.page("timetable"), t("page.timetable"), [self._lead(), *self._tables]),
+            topic(self.writer.page("graph"), t("page.graph"), [self._lead(), Block("graph", graphs)]),
+            *(
+                topic(words.page(timed), words.title(timed), [self._trains[id(timed)]], listed=False)
+                for timed in trains
+            ),
+        ]
+
+    def booklet_plan(self) -> BookletPlan:
+        return BookletPlan(self.id, self.t("booklet.timetable"), self.booklet)
+
+    def booklet(self) -> Booklet:
+        writer, t, line = self.writer, self.t, self.line
+        parts = [Part("A", t("part.all-trains"), self._tables)]
+        for letter, way in zip("BC", DIRECTIONS, strict=True):
+            blocks = [self._trains[id(timed)] for timed in self.words.in_order[way]]
+            parts.append(Part(letter, t("part.trains"), blocks, writer.from_to(way)))
+        parts.append(Part("D", t("heading.departures"), departure_lists(self.words)))
+        stops = [(writer.say(place.name), writer.km(place.km)) for place in line.stops if place.operating]
+        cover = [(t("timetable.validity"), self.words.period), (t("line.note"), self.words.remarks)]
+        parts = [part for part in parts if part.blocks]
+        return Booklet(
+            self.id,
+            writer.say(line.name),
+            t("booklet.timetable"),
+            writer.page("timetable"),
+            parts,
+            cover,
+            stops,
+            document=DocumentId("line", line.id),
+        )
+
+    def sheets(self) -> list[Sheet]:
+        def graphs(paper: str, *, blank: bool) -> list[list[Block]]:
+            (hours, width, height), trains = _PAPER[paper], [] if blank else self.words.timetable.trains
+            starts = range(0, 24, hours) if blank else windows(trains, hours)
+            lead = Block("prose", {"lead": self.t("graph.blank-head"), "html": ""}) if blank else self._lead()
+            drawn = (
+                train_graph(self.line, trains, self.writer.language, (hour, hours), (width, height)) for hour in starts
+            )
+            return [[lead, Block("graph", [each])] for each in drawn]
+
+        # A line with more places than a sheet has room to name gets only the larger one.
+        papers = [paper for paper, (_, _, height) in _PAPER.items() if least_height(self.line) * 0.8 < height] or ["a3"]
+        name, stem = self.writer.say(self.line.name), f"pdf/{self.line.id}-graph"
+        return [
+            *(
+                Sheet(f"{stem}-{p}.pdf", self.t("page.graph"), name, partial(graphs, p, blank=False), f"{p}-wide")
+                for p in papers
+            ),
+            Sheet(
+                f"{stem}-blank.pdf",
+                self.t("graph.blank"),
+                name,
+                partial(graphs, papers[0], blank=True),
+                f"{papers[0]}-wide",
+            ),
+        ]

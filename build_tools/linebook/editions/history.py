@@ -1,0 +1,118 @@
+"""What editions look like: their names, the record of amendments, and the pages that say what changed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+
+from markupsafe import Markup, escape
+
+from linebook.documents.blocks import Block, Column, address, joined, link, table
+from linebook.documents.booklet import FRONT
+from linebook.editions.status import EditionStatus
+from linebook.model.editions import Amendment, Change, Leaf
+from linebook.words.changes import ChangeWriter, styled
+from linebook.words.language import Language
+
+
+def edition_name(number: int, language: Language) -> str:
+    return language.t("edition.amendment", number=number) if number else language.t("edition.first")
+
+
+def stamp(amendment: Amendment, language: Language) -> str:
+    name = edition_name(amendment.number, language) + (f" ({language.t('invented')})" if amendment.invented else "")
+    return language.t("edition.from", edition=name, date=language.date(amendment.effective))
+
+
+def replacement_path(booklet: str, number: int) -> str:
+    return f"pdf/{booklet}-amendment-{number}.pdf"
+
+
+def page_ranges(labels: Iterable[str]) -> list[str]:
+    """Join the labels of pages that follow each other: B-1 – B-4."""
+    found: list[list[tuple[str, str, str]]] = []
+    for label in (label.rpartition("-") for label in labels):
+        if found and found[-1][-1][0] == label[0] and int(found[-1][-1][2]) + 1 == int(label[2]):
+            found[-1].append(label)
+        else:
+            found.append([label])
+    return [" – ".join(dict.fromkeys(map("".join, (labels_in_row[0], labels_in_row[-1])))) for labels_in_row in found]
+
+
+def pages_on(sheets: Iterable[str]) -> list[str]:
+    """Return the labels of both pages of each sheet."""
+    fronts = (sheet.rpartition("-") for sheet in sheets)
+    return [f"{letter}-{int(number) + back}" for letter, _, number in fronts for back in (0, 1)]
+
+
+def record_rows(amendments: Sequence[Amendment], language: Language) -> list[tuple[str, str, str]]:
+    words = ChangeWriter(language)
+    return [
+        (
+            joined(
+                [
+                    Markup("<b>{}</b>").format(each.number),
+                    each.reference,
+                    (language.t("invented") if each.invented else ""),
+                ],
+                ", ",
+            ),
+            language.date(each.effective),
+            words.touches(each.changes),
+        )
+        for each in amendments[1:]
+    ]
+
+
+def effective_pages(leaves: Mapping[str, Leaf], latest: int, language: Language) -> list[tuple[str, list[str]]]:
+    """Return each edition with the pages that are still its own. The front matter is always of the latest."""
+    body = sorted((label for label in leaves if not label.startswith(f"{FRONT}-")), key=lambda x: leaves[x].amendment)
+    found = {number: page_ranges(labels) for number, labels in groupby(body, key=lambda label: leaves[label].amendment)}
+    found[latest] = [language.t("edition.front"), *found.get(latest, [])]
+    return [(edition_name(number, language), labels) for number, labels in found.items()]
+
+
+def change_list(changes: Sequence[Change], own: str, language: Language) -> list[tuple[bool, str]]:
+    """Return whether each change relaxes safety, and its words. `own` is the document that needs no naming."""
+    words = ChangeWriter(language)
+    return [(each.relaxes, styled(words.sentence(each, titled=each.document != own), "html")) for each in changes]
+
+
+def history(booklet: str, own: str, status: EditionStatus, language: Language, title: str) -> list[Block]:
+    """Return a booklet's changes, the latest first, and its list of effective pages."""
+    t, edition, blocks = language.t, status.edition, []
+
+    def add(heading: str, anchor: str, lead: str, changes: Sequence[Change]) -> None:
+        data = {"lead": lead, "changes": change_list(changes, own, language)}
+        blocks.append(
+            Block("changes", data, f"{title}: {heading}" if title else heading, f"{booklet}-{anchor}".replace(" ", "-"))
+        )
+
+    if status.unreleased:
+        add(t("edition.draft"), "draft", t("edition.unreleased"), status.unreleased)
+    for each in reversed(edition.amendments):
+        layout = t("change.layout") if each.number and not each.changes else ""
+        add(stamp(each, language), str(each.number), joined([each.reference, each.note, layout], " · "), each.changes)
+    if printing := edition.printings.get(language.code):
+        rows = [
+            [name, joined((Markup('<span class="lb-key">{}</span>').format(each) for each in labels), ", ")]
+            for name, labels in effective_pages(printing.pages, edition.latest.number, language)
+        ]
+        columns = [Column(t("column.edition"), "key"), Column(t("column.pages"))]
+        blocks += table(t("heading.effective-pages"), f"{booklet}-pages".replace(" ", "-"), columns, rows)
+    return blocks
+
+
+def overview_row(title: str, page: str, status: EditionStatus, language: Language) -> list[str]:
+    """Return a booklet's date, then its cells in the list of all booklets, as HTML."""
+    latest = status.edition.latest
+    cells = [
+        link(title, address(page)),
+        joined([stamp(latest, language), (language.t("edition.draft") if status.unreleased else "")], " · "),
+        ChangeWriter(language).touches(latest.changes) if latest.number else "",
+    ]
+    return [latest.effective.isoformat(), *map(escape, cells)]
+
+
+def overview(rows: Iterable[Sequence[str]], language: Language) -> list[Block]:
+    """List booklets, with the latest amendment first."""
+    cells = [list(map(Markup, row[1:])) for row in sorted(rows, key=lambda row: row[0], reverse=True)]
+    return table("", "", [Column(language.t(f"column.{name}")) for name in ("booklet", "edition", "touches")], cells)

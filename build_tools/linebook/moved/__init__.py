@@ -1,0 +1,57 @@
+"""Keeps former Python names working. `table.py` lists them, and this makes each one appear where it used to be."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from operator import attrgetter
+from types import ModuleType
+
+from linebook.moved.table import MEMBERS, MODULES, NAMES
+
+_PREFIX = "linebook."
+
+
+def _find(module: str, name: str) -> object:
+    """Return what was called `name` in a module, which may itself have moved."""
+    if name in NAMES.get(module, {}):
+        home, _, name = NAMES[module][name].rpartition(".")
+        return getattr(import_module(_PREFIX + home), name)
+    if MODULES.get(module) and not name.startswith("__"):
+        return getattr(import_module(f"{_PREFIX}{MODULES[module]}"), name)
+    raise AttributeError(f"module '{_PREFIX}{module}' has no attribute '{name}'")
+
+
+def _furnish(module: ModuleType) -> None:
+    own = module.__name__.removeprefix(_PREFIX)
+    vars(module)["__getattr__"] = lambda name: _find(own, name)
+    for owner, members in MEMBERS.get(own, {}).items():
+        for old, new in members.items():
+            setattr(getattr(module, owner), old, property(attrgetter(new)))
+
+
+class _Gone(Loader):
+    def exec_module(self, module: ModuleType) -> None:
+        _furnish(module)
+
+
+class _Changed(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        _furnish(module)
+
+
+class _Finder(MetaPathFinder):
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        own = name.removeprefix(_PREFIX) if name.startswith(_PREFIX) else ""
+        if own in MODULES:
+            return ModuleSpec(name, _Gone(), is_package=True)
+        if (own in NAMES or own in MEMBERS) and (spec := PathFinder.find_spec(name, path)) and spec.origin:
+            spec.loader = _Changed(name, spec.origin)
+            return spec
+        return None
+
+
+def install() -> None:
+    sys.meta_path.insert(0, _Finder())

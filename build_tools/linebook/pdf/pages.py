@@ -1,0 +1,173 @@
+"""Lays out a booklet's parts and front matter, and says what each page's frame must show."""
+
+import re
+from base64 import b64encode
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+from urllib.parse import quote, unquote
+
+from markupsafe import escape
+
+from linebook.documents.blocks import SCHEME, Block, page_url
+from linebook.documents.booklet import FRONT, Booklet, Part
+from linebook.documents.templates import Templates
+from linebook.draw.qr import qr_code
+from linebook.model.pictures import picture_type, published
+from linebook.pdf.layout import Laid
+from linebook.pdf.overflow import CutOff
+from linebook.pdf.press import Press
+from linebook.pdf.wide_tables import split_wide_tables
+from linebook.problems import LinebookError, Location, refusal
+
+_REFERENCE = re.compile(f'<a class="lb-ref" href="{SCHEME}[^"#]*#([^"]*)">[^<]*')
+_PICTURE = re.compile(f'<img src="{SCHEME}([^"]*)"')
+
+
+@dataclass
+class Page:
+    part: Part
+    number: int
+    of: int
+    laid: Laid | None
+    """None on the blank page that fills a part's last sheet."""
+    anchors: dict[str, list[float]] = field(default_factory=dict)
+    opening: Any = None
+    """What is in force at the top of a route page."""
+    articles: str = ""
+    """The first and last article on it."""
+    edition: str = ""
+    bars: Sequence[tuple[float, float]] = ()
+    draft: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.part.letter}-{self.number}"
+
+    @property
+    def is_cover(self) -> bool:
+        return self.part.letter == FRONT and self.number == 1
+
+
+def pages_of(part: Part, laid: Laid) -> list[Page]:
+    count = len(laid.pages) + len(laid.pages) % 2
+    pages = [Page(part, number, count, laid, anchors) for number, anchors in enumerate(laid.pages, 1)]
+    openings = {
+        line.anchor: line.in_force for block in part.blocks if block.kind == "route" for line in block.data["lines"]
+    }
+    numbers = {block.anchor: block.data.label for block in part.blocks if block.kind == "article" and block.data.label}
+    for page in pages:
+        here = [numbers[anchor] for anchor in page.anchors if anchor in numbers]
+        page.articles = "–".join(dict.fromkeys(here[:1] + here[-1:]))
+        page.opening = next((openings[anchor] for anchor in page.anchors if anchor in openings), None)
+    return pages + [Page(part, count, count, None)] * (count - len(pages))
+
+
+def first_pages(pages: Sequence[Page]) -> dict[str, Page]:
+    """Map each id to the page where its element begins."""
+    return {anchor: page for page in reversed(pages) for anchor in page.anchors}
+
+
+class Typesetter:
+    def __init__(self, templates: Templates, press: Press) -> None:
+        self.templates, self.press = templates, press
+        self.css = templates.render("print/print.css")
+
+    def lay_out(self, *documents: str, blocks: Sequence[Block] = ()) -> list[Laid]:
+        """Raise CutOff if anything would be off the paper. `blocks` help to say where it comes from."""
+        done = self.press.lay_out([_compact(split_wide_tables(html)) for html in documents], self.css)
+        for laid in done:
+            for index, words in laid.cut_off:
+                raise CutOff(
+                    words, (each.source for each in blocks if each.source and each.anchor in laid.pages[index])
+                )
+        return done
+
+    def parts(self, booklet: Booklet) -> list[Page]:
+        bodies = [self.templates.render("print/part.html", part=part, medium="print") for part in booklet.parts]
+        # A reference needs its target's page, and its own length can move that target.
+        blocks = [block for part in booklet.parts for block in part.blocks]
+        labels = {block.anchor: f"{part.letter}-1" for part in booklet.parts for block in part.blocks}
+        cited = {unquote(anchor) for html in bodies for anchor in _REFERENCE.findall(html)} & labels.keys()
+        done: dict[str, Laid] = {}
+        for _ in range(8):
+            filled = [self._filled(html, labels) for html in bodies]
+            wanted = [html for html in filled if html not in done]
+            done.update(zip(wanted, self.lay_out(*wanted, blocks=blocks), strict=True))
+            pages = [
+                page for part, html in zip(booklet.parts, filled, strict=True) for page in pages_of(part, done[html])
+            ]
+            found = {anchor: page.label for anchor, page in first_pages(pages).items() if anchor in cited}
+            if found.items() <= labels.items():
+                return pages
+            labels |= found
+        raise LinebookError(
+            f"the page references in {booklet.id} keep moving each other\n  reword an article that has one"
+        )
+
+    def _filled(self, html: str, labels: dict[str, str]) -> str:
+        def with_page(match: re.Match[str]) -> str:
+            label = labels.get(unquote(match[1]))
+            page = escape(self.templates.language.t("cite.page", page=label))
+            return f'{match[0]} <span class="lb-page">{page}</span>' if label else match[0]
+
+        def embedded(match: re.Match[str]) -> str:
+            data = published(self.templates.settings.content / unquote(match[1]))
+            return f'<img src="data:{picture_type(match[1])};base64,{b64encode(data).decode()}"'
+
+        return _PICTURE.sub(embedded, _REFERENCE.sub(with_page, html))
+
+    def front(self, booklet: Booklet, body: Sequence[Page], title: str, **values: object) -> list[Page]:
+        settings = self.templates.settings
+        root, plain = settings.value("site_url"), settings.value("use_directory_urls").lower() in ("false", "no", "off")
+        url = root and f"{root.rstrip('/')}/{quote(page_url(booklet.page, directory_urls=not plain))}"
+        html = self.templates.render(
+            "print/front.html",
+            url=url,
+            qr=url and qr_code(url),
+            booklet=booklet,
+            contents=contents(body),
+            medium="print",
+            **values,
+        )
+        return pages_of(Part(FRONT, title, ()), self.lay_out(html)[0])
+
+    def frames(self, booklet: Booklet, pages: Sequence[Page]) -> Laid:
+        [laid] = self.lay_out(self.templates.render("print/frame.html", booklet=booklet, pages=pages))
+        if len(laid.pages) != len(pages):
+            message = f"the margins of {booklet.id} take {len(laid.pages)} pages, but it has {len(pages)}"
+            remedy = "let each .frame fill one page, here and in frame.html, or delete your copy to use the default"
+            raise refusal(Location("templates/print/print.css"), "template", message, remedy)
+        return laid
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: str
+    page: Page
+    top: float = 0
+    below: Sequence["Heading"] = ()
+
+
+def contents(pages: Sequence[Page]) -> list[Heading]:
+    """Return each part with the headings in it."""
+    found = []
+    for index, first in enumerate(pages):
+        if first.number == 1:
+            part, where = first.part, first_pages(pages[index : index + first.of])
+            # A chapter opens with its own title, so its sections are what is worth listing.
+            titled = (
+                bool(part.blocks) and part.blocks[0].heading.endswith(part.title) and part.blocks[0].kind != "table"
+            )
+            below = [
+                Heading(block.heading, where[block.anchor], where[block.anchor].anchors[block.anchor][0])
+                for block in part.blocks
+                if block.heading and block.level == 2 + titled and block.anchor in where
+            ]
+            found.append(Heading(": ".join(filter(None, (part.title, part.direction))), first, 0, below))
+    return found
+
+
+def _compact(html: str) -> str:
+    """Drop the white space between rows and cells, each bit of which would become a box."""
+    return re.sub(r"(</(?:td|th|tr|div)>|<(?:tr|tbody|thead)\b[^>]*>)\s+(?=<)", r"\1", html)

@@ -1,0 +1,67 @@
+"""Runs MkDocs for linebook's own commands."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from mkdocs.commands import build as mkdocs_build
+from mkdocs.commands import serve as mkdocs_serve
+from mkdocs.config import load_config
+from mkdocs.exceptions import MkDocsException
+
+from linebook.build.steps import BuildOptions
+from linebook.model.book import Book
+from linebook.plugin.hooks import LinebookPlugin
+from linebook.problems import LinebookError
+from linebook.read.text import read_text
+
+
+@contextmanager
+def _from_mkdocs() -> Iterator[None]:
+    try:
+        yield
+    except MkDocsException as error:
+        cause = error.__context__.__cause__ if error.__context__ else None
+        raise (cause if isinstance(cause, LinebookError) else LinebookError(error.message)) from None
+
+
+class _ConfigText(io.StringIO):
+    """mkdocs.yml as linebook decodes it. MkDocs rewinds and closes it at each load, and the preview loads it often."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.name = str(path)
+
+    def seek(self, position: int, whence: int = 0, /) -> int:
+        super().__init__(read_text(Path(self.name), Path(self.name).name, []))
+        return super().seek(position, whence)
+
+    def close(self) -> None:
+        """Stay open: MkDocs would reopen a closed file by its name."""
+
+
+def _settings_for(book: Book) -> dict[str, Any]:
+    book.settings.content.mkdir(exist_ok=True)  # git keeps no empty folder, and MkDocs insists on this one
+    return {"config_file": _ConfigText(book.settings.config_file), "docs_dir": str(book.settings.content)}
+
+
+def build_site(book: Book, target: Path | None = None, options: BuildOptions | None = None) -> Path:
+    """Write a checked book's site and booklets. Return their folder."""
+    with _from_mkdocs():
+        config = load_config(**_settings_for(book), site_dir=str(target.resolve()) if target else None)
+        plugin = config.plugins["linebook"]
+        assert isinstance(plugin, LinebookPlugin)
+        plugin.given, plugin.options = book, options or BuildOptions()
+        try:
+            mkdocs_build.build(config)
+        finally:
+            plugin.given, plugin.options = None, BuildOptions()
+            plugin.on_shutdown()
+    return Path(config.site_dir)
+
+
+def serve_site(book: Book, address: str | None = None) -> None:
+    with _from_mkdocs():
+        mkdocs_serve.serve(**_settings_for(book), dev_addr=address)

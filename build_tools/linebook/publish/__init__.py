@@ -1,1 +1,0 @@
-"""The site and the booklets, both from the same derived rows."""

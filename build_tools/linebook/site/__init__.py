@@ -1,0 +1,1 @@
+"""The pages of the site, its search and its offline use. Nothing here knows MkDocs."""

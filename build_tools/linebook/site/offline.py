@@ -1,0 +1,61 @@
+"""What a browser needs to keep the site: a list of its files with their digests, and the service worker."""
+
+import json
+from collections import Counter
+from collections.abc import Container
+from hashlib import sha256
+from pathlib import Path
+
+from linebook.model.ids import DocumentId
+from linebook.site.publication import Publication
+
+ALL_KEPT_UP_TO = 12
+"""In a book of more lines than this, the reader chooses which to keep."""
+_NOT_KEPT = ("sitemap.xml", "sitemap.xml.gz", "sw.js", "offline.json")
+
+
+def web_manifest(title: str, language: str) -> str:
+    icons = [{"src": f"assets/icon-{size}.png", "sizes": f"{size}x{size}", "type": "image/png"} for size in (192, 512)]
+    return json.dumps(
+        {
+            "name": title,
+            "short_name": title[:24],
+            "lang": language,
+            "start_url": "./",
+            "scope": "./",
+            "display": "standalone",
+            "theme_color": "#14365c",
+            "background_color": "#ffffff",
+            "icons": icons,
+        },
+        ensure_ascii=False,
+    )
+
+
+def _group(path: str, lines: Container[str]) -> str:
+    """A PDF is a group by itself and a line's pages are one. Everything else is always kept."""
+    folder = "/".join(path.split("/")[:2])
+    return path if path.startswith("pdf/") else folder if folder in lines else ""
+
+
+def write_offline(site: Path, publication: Publication) -> None:
+    lines = (line for id_, line in publication.book.lines.items() if DocumentId("line", id_) in publication.documents)
+    titles = {f"lines/{line.id}": publication.language.say(line.name) for line in lines}
+    groups: dict[str, dict[str, str]] = {}
+    sizes: Counter[str] = Counter()
+    for name in sorted(path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file()):
+        if name not in _NOT_KEPT and "/." not in f"/{name}":
+            data, group = (site / name).read_bytes(), _group(name, titles)
+            groups.setdefault(group, {})[name] = sha256(data).hexdigest()[:16]
+            sizes[group] += len(data)
+    latest = max((edition.latest.effective for edition in publication.book.editions.values()), default=None)
+    listing = {
+        "date": publication.language.date(latest),
+        "groups": groups,
+        "sizes": sizes,
+        "lines": titles,
+        "kept": list(titles) if len(titles) <= ALL_KEPT_UP_TO else [],
+    }
+    version = sha256(json.dumps(listing).encode()).hexdigest()[:12]
+    (site / "offline.json").write_text(json.dumps({"version": version, **listing}), "utf-8")
+    (site / "sw.js").write_text(publication.templates.render("site/sw.js", version=version), "utf-8")

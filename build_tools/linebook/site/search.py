@@ -1,0 +1,61 @@
+"""What the search finds: pages, rows and articles, each with the anchor that leads to it."""
+
+from collections.abc import Iterator
+
+from linebook.documents.blocks import Block, WebPage, words
+
+Found = tuple[str, str, str, int]
+"""An anchor, a title, further words, and a rank that decides between equal matches."""
+
+_NOT_SEARCHED = ("departures", "times")
+
+
+def _route(block: Block, seen: set[tuple[int, str]]) -> Iterator[Found]:
+    """What both directions have is found once."""
+    for line in block.data["lines"]:
+        title = words(
+            line.km, line.km_after, line.title, line.kmh and f"{line.kmh} km/h", line.gradient and f"{line.gradient} ‰"
+        )
+        if (key := (line.position, words(line.title) or title)) not in seen:
+            seen.add(key)
+            yield (
+                line.anchor,
+                title,
+                words(line.beside, line.code, *line.details),
+                3 if line.kind in ("place", "halt", "crossing") else 1,
+            )
+
+
+def _block(block: Block, anchor: str, seen: set[tuple[int, str]]) -> Iterator[Found]:
+    data = block.data
+    if block.kind == "route":
+        yield from _route(block, seen)
+    elif block.kind == "article":
+        yield (
+            block.anchor,
+            words(data.cited_as, data.title, block.heading),
+            words(data.html),
+            2 if data.label or block.heading else 0,
+        )
+    elif block.kind == "table" and block.anchor and block.anchor not in _NOT_SEARCHED:
+        for index, row in enumerate(data.rows, 1):
+            if not row.band:
+                yield row.anchor or f"{block.anchor}-{index}", block.heading, words(*row.cells), 0
+    elif block.kind in ("facts", "prose", "glossary"):
+        pairs = (
+            data
+            if block.kind == "facts"
+            else [row for rows in data.values() for row in rows]
+            if block.kind == "glossary"
+            else [(data["lead"], data["html"])]
+        )
+        yield anchor, block.heading, words(*(cell for pair in pairs for cell in pair)), 0
+
+
+def entries(topic: WebPage, seen: set[tuple[int, str]]) -> list[Found]:
+    """`seen` is shared by the pages of one section."""
+    found, anchor = [("", topic.title, "", 4 if topic.blocks and topic.blocks[0].kind == "train" else 2)], ""
+    for block in topic.blocks:
+        anchor = block.anchor or anchor
+        found += (entry for entry in _block(block, anchor, seen) if entry[1] or entry[2])
+    return found

@@ -1,0 +1,44 @@
+"""The settings of the Material theme that a book gets unless it sets its own."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from linebook.model.settings import Settings
+from linebook.problems import Problem
+from linebook.words.language import Language
+
+STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css", "assets/tools.css"]
+SCRIPTS = [f"assets/{name}.js" for name in ("common", "search", "route", "brakes", "roles", "offline")]
+
+
+def theme_defaults(language: Language) -> dict[str, Any]:
+    def palette(media: str, scheme: str, icon: str, label: str) -> dict[str, Any]:
+        toggle = {"icon": f"material/{icon}", "name": language.t(label)}
+        return {
+            "media": f"(prefers-color-scheme: {media})",
+            "scheme": scheme,
+            "primary": "custom",
+            "accent": "custom",
+            "toggle": toggle,
+        }
+
+    return {
+        "font": False,  # the theme's own fonts come from another host
+        "favicon": "assets/icon-192.png",
+        "icon": {"logo": "material/train"},
+        "features": ["content.action.edit", "navigation.prune", "toc.integrate"],
+        "palette": [
+            palette("light", "default", "weather-night", "site.dark"),
+            palette("dark", "slate", "weather-sunny", "site.light"),
+        ],
+    }
+
+
+def theme_extra(settings: Settings, language: Language, problems: Sequence[Problem] = ()) -> dict[str, Any]:
+    """Return what `site_overrides/main.html` shows above each page."""
+    own = {
+        "example": (language.t("example") if settings.options.example else ""),
+        "problems": list(map(str, problems)),
+        "problems_title": language.t("site.problems"),
+    }
+    return {"generator": False, "linebook": own}

@@ -1,0 +1,1 @@
+"""The words of a language: labels, numbers, dates, and changes put into sentences."""
