@@ -25,7 +25,7 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if (
             item.path.parent.name in ("cache", "editions")
-            or item.path.stem in ("test_manual", "test_fuzz", "test_holdings", "test_plain_pages")
+            or item.path.stem in ("test_manual", "test_clock", "test_fuzz", "test_holdings", "test_plain_pages")
             or SLOW.search(f"{item.fixturenames} {inspect.getsource(item.function)}")
         ):
             item.add_marker("slow")

@@ -2,15 +2,15 @@
 
 import re
 import shutil
-from collections.abc import Iterator
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-import tinyhtml5
 from ruamel.yaml import YAML
 
 ROOT = Path(__file__).parents[1]
+DOCUMENT = ROOT.parent / "shared/reference/ttp-jesenske-brezno.txt"
 LINE = "jesenske-brezno"
 SPEED = "{from: 33.551/b, to: 33.905/b, kmh: "
 """The entry that the benchmark changes."""
@@ -45,7 +45,7 @@ def network(folder: Path, lines: int) -> Path:
     """
     for name in ("brake-tables", "vehicles"):
         shutil.copytree(ROOT / "content" / name, folder / "content" / name)
-    shutil.copy(ROOT / "mkdocs.yml", folder)
+    write(folder / "mkdocs.yml", (ROOT / "mkdocs.yml").read_text("utf-8").replace("[en, sk, cs]", "[en]"))
     sources = {file.name: file.read_text("utf-8") for file in (ROOT / "lines" / LINE).iterdir()}
     names = sorted({str(place["name"]) for place in _loaded(sources["places.yml"])["places"]}, key=len, reverse=True)
     places = re.compile("|".join(map(re.escape, names)))
@@ -100,25 +100,26 @@ def busy_line(folder: Path) -> Path:
     return folder
 
 
-def as_markdown(folder: Path, site: Path) -> int:
-    """Write the tables of a built site as a book for Material and mkdocs-to-pdf. Return the number of cells."""
-    cells = 0
-    for page in sorted(site.rglob("index.html")):
-        tree = tinyhtml5.parse(page.read_text("utf-8"), namespace_html_elements=False)
-        tables = [list(_rows(table)) for table in tree.iter("table")]
-        name = "-".join(page.parent.relative_to(site).parts)
-        # The site repeats trains on the pages of places, which no booklet does.
-        if tables and "-places-" not in name:
-            cells += sum(len(row) for rows in tables for row in rows)
-            write(folder / f"docs/{name}.md", f"# {name}\n\n" + "\n\n".join(map(_table, tables)) + "\n")
-    write(folder / "docs/index.md", "# Line book\n")
+def documents_line(folder: Path) -> Path:
+    """Write the line that the railway's document describes, without the trains and restrictions invented for it."""
+    shutil.copytree(ROOT / "content/brake-tables", folder / "content/brake-tables")
+    for file in (ROOT / "lines" / LINE).iterdir():
+        if not re.search("^trains:", text := file.read_text("utf-8"), re.M):
+            write(folder / "lines" / LINE / file.name, text.partition("\ntemporary:")[0])
+    write(folder / "mkdocs.yml", "site_name: Line book\ndocs_dir: content\nplugins: [linebook]\n")
+    return folder
+
+
+def as_markdown(folder: Path, document: Path) -> int:
+    """Write a document's tab-separated tables as a book for Material and mkdocs-to-pdf. Return the number of cells."""
+    lines, parts, cells = document.read_text("utf-8").splitlines(), ["# Line book"], 0
+    for tabular, group in groupby(lines, key=lambda line: "\t" in line):
+        rows = [line.replace("|", "/").split("\t") for line in group]
+        parts.append(_table(rows) if tabular else "\n".join(row[0] for row in rows))
+        cells += len(rows) * max(map(len, rows)) if tabular else 0
+    write(folder / "docs/index.md", "\n\n".join(parts) + "\n")
     write(folder / "mkdocs.yml", "site_name: Line book\ntheme: {name: material, font: false}\nplugins: [to-pdf]\n")
     return cells
-
-
-def _rows(table: Any) -> Iterator[list[str]]:
-    for row in table.iter("tr"):
-        yield [" ".join("".join(cell.itertext()).split()).replace("|", "/") for cell in row]
 
 
 def _table(rows: list[list[str]]) -> str:

@@ -2,6 +2,7 @@
 
 import compileall
 import os
+import shutil
 import socket
 import subprocess
 import sys
@@ -56,34 +57,55 @@ def change_speed(file: Path, kmh: int, by: int = 0) -> None:
 
 
 def one_line(scratch: Path) -> Iterator[Row]:
-    book, build = books.example(scratch / "example"), (*LINEBOOK, "build", "--only", books.LINE, "--no-cache")
-    measure(book, *build, "--no-pdf")
-    cells = books.as_markdown(scratch / "usual", book / "site")
-    ours, usual = in_turns(3, (book, build), (scratch / "usual", (sys.executable, "-m", "mkdocs", "build")))
-    yield f"`build --only {books.LINE} --no-cache`", f"{ours:.1f} s"
-    yield f"Material with mkdocs-to-pdf, on its {cells:,} cells", f"{usual:.1f} s, {usual / ours:.1f} times as long"
+    if not books.DOCUMENT.is_file():
+        yield "one line", f"not measured, since {books.DOCUMENT.name} is absent"
+        return
+    new, issued, usual = (scratch / name for name in ("new", "issued", "usual"))
+    build, cells = (*LINEBOOK, "build", "--no-cache"), books.as_markdown(usual, books.DOCUMENT)
+    books.documents_line(new)
+    measure(books.documents_line(issued), *LINEBOOK, "release")
+    *ours, theirs = in_turns(3, (issued, build), (new, build), (usual, (sys.executable, "-m", "mkdocs", "build")))
+    yield f"Material with mkdocs-to-pdf, on the document's {cells:,} cells", f"{theirs:.1f} s"
+    for name, seconds in zip(("issued", "never issued"), ours, strict=True):
+        yield f"linebook cold, the line {name}", f"{seconds:.1f} s, {theirs / seconds:.1f} times as fast"
+
+
+def megabytes(folder: Path) -> float:
+    return sum(path.stat().st_size for path in folder.rglob("*")) / 1e6
 
 
 def network(scratch: Path) -> Iterator[Row]:
-    tenth, whole, single = (books.network(scratch / f"lines-{n}", n) for n in (10, 100, 1))
-    before, cold = measure(tenth, *LINEBOOK, "build"), measure(whole, *LINEBOOK, "build")
-    small = (before.seconds + measure(tenth, *LINEBOOK, "build", "--no-cache").seconds) / 2
-    yield "10 lines and 200 articles, cold", f"{small:.0f} s"
+    whole, single = (books.network(scratch / f"lines-{n}", n) for n in (100, 1))
+    first = measure(whole, *LINEBOOK, "release", "--date", "2026-01-01")
+    size = megabytes(whole / "content/editions")
     yield (
-        "100 lines and 2,000 articles, cold",
-        f"{cold.seconds:.0f} s, {cold.seconds / small:.1f} times as long; {cold.cores:.2f} cores busy; "
-        f"{cold.megabytes} MB in the largest process",
+        "first release of 100 lines and 2,000 articles",
+        f"{first.seconds:.0f} s; {first.megabytes} MB in the largest process",
+    )
+    for number in range(10):
+        change_speed(whole / f"lines/line-{number}/speeds.yml", 45, by=number)
+        last = measure(whole, *LINEBOOK, "release", "--date", f"2026-02-{number + 1}")
+    amended = megabytes(whole / "content/editions")
+    yield (
+        "ten amendments, each of one speed",
+        f"the last in {last.seconds:.0f} s; `editions/` grows from {size:.1f} to {amended:.1f} MB",
+    )
+    shutil.rmtree(whole / ".cache")
+    cold = measure(whole, *LINEBOOK, "build")
+    yield (
+        "its cold build",
+        f"{cold.seconds:.0f} s; {cold.cores:.2f} cores busy; {cold.megabytes} MB in the largest process",
     )
     change_speed(whole / "lines/line-50/speeds.yml", 45, by=50)
     warm = measure(whole, *LINEBOOK, "build").seconds
     yield "the same after changing one speed", f"{warm:.1f} s, {100 * warm / cold.seconds:.1f} % of the cold time"
-    measure(single, *LINEBOOK, "build")
-    pages = [path.relative_to(single) for path in (single / "site/lines").rglob("index.html")]
-    ratio = max((whole / page).stat().st_size / (single / page).stat().st_size for page in pages)
-    yield "a line's page there, against a book of one line", f"at most {ratio:.2f} times the bytes"
-    sizes = [sum(path.stat().st_size for path in (whole / x).rglob("*")) / 1e6 for x in ("site", ".cache")]
+    measure(single, *LINEBOOK, "build", "--no-pdf")
+    page = "site/lines/line-0/forward/index.html"
+    ratio = (whole / page).stat().st_size / (single / page).stat().st_size
+    yield "a route page there, against a book of one line", f"{ratio:.2f} times the bytes"
     index = (whole / "site/assets/search.json").stat().st_size / 1e6
-    yield "its size", f"site {sizes[0]:.0f} MB, of it the search index {index:.1f} MB; cache {sizes[1]:.0f} MB"
+    site, cache = megabytes(whole / "site"), megabytes(whole / ".cache")
+    yield "its size", f"site {site:.0f} MB, of it the search index {index:.1f} MB; cache {cache:.0f} MB"
 
 
 def check(scratch: Path) -> Iterator[Row]:

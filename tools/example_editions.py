@@ -1,4 +1,4 @@
-"""Issues the example's editions afresh, so that a change of linebook's templates does not leave it a draft.
+"""Issues the example's editions afresh, in today's look and from today's data.
 
 The one amendment is invented: the first edition has a higher speed at one crossing than the real document.
 """

@@ -99,8 +99,10 @@ class LineBook:
         options = BuildOptions(ids, pdf, cache, language, progress, workers)
         return build_site(self.data, Path(site_dir) if site_dir else None, options)
 
-    def diff(self, revision: str = "HEAD", *, language: str | None = None) -> list[BookChange]:
-        """Return what changed since a git revision. What relaxes safety comes first."""
+    def diff(
+        self, revision: str = "HEAD", *, language: str | None = None, pages: str | PathLike[str] | None = None
+    ) -> list[BookChange]:
+        """Return what changed since a git revision, with what relaxes safety first. `pages` names a PDF of them."""
         from linebook.compare.book_facts import BookFacts
         from linebook.compare.changes import between_books
         from linebook.project.revision import book_at
@@ -111,7 +113,28 @@ class LineBook:
         words = ChangeWriter(Language(language or settings.language, settings.root), every_language=True)
         with book_at(self.data, revision) as old:
             changes = between_books(BookFacts(old), BookFacts(self.data))
+            if pages:
+                self._write_pages(
+                    old, sorted({id_ for _, ids in changes for id_ in ids}), words.language.code, Path(pages)
+                )
         return [BookChange(styled(words.sentence(each), "text"), each.relaxes, ids, each) for each, ids in changes]
+
+    def _write_pages(self, old: Book, booklets: Sequence[str], language: str, path: Path) -> None:
+        from linebook.cache.store import Cache
+        from linebook.documents.catalogue import Catalogue
+        from linebook.editions.comparison import changed_pages
+        from linebook.pdf.overflow import CutOff
+        from linebook.pdf.press import Press
+        from linebook.pdf.workers import Workers
+        from linebook.project.files import write_files
+
+        new = Catalogue(self.data, language)
+        with Workers() as workers:
+            try:
+                pdf = changed_pages(new.of(old), new, booklets, Press(Cache.of(self.data.settings.root), workers))
+            except CutOff as error:
+                raise error.located(self.data, self.data.settings.options) from None
+        write_files({path: pdf}, overwrite=True)
 
 
 class BookLine:

@@ -91,8 +91,12 @@ linebook.brakes = {
       return names.length < rows.length ? `${names.join(", ")}: ${note}` : note;
     });
     if (!table && data.axles.length && axles === null) notes.unshift(t("axles-assumed", { count: data.axles[0] }));
+    const passed = (table ? sections() : chosen.map(({ section }) => section)).flatMap(({ restrictions }) => restrictions ?? []);
+    const states = passed.map((each) => [linebook.clock.state(each), each.words]).filter(([state]) => state !== "over");
+    const restricted = new Set(states.map(([state, words]) => `${linebook.t(`state.${state}`)}: ${words}`));
     result.replaceChildren(
       element("p", { className: `verdict${lacking || worst.percentage === null ? " lb-stress" : ""}` }, verdict.join(" ")),
+      ...[...restricted].map((words) => element("p", { className: "lb-temporary" }, words)),
       element("table", { className: "lb-table" }, head, element("tbody", {}, ...lines)),
       ...notes.map((note) => element("p", { className: "lb-note" }, note)),
     );
@@ -105,7 +109,7 @@ linebook.brakes = {
     calculate();
   };
   listSections();
-  calculate();
   addEventListener("pageshow", () => form.oninput({ target: fields.mode }));
+  linebook.clock.follow(calculate);
   form.hidden = false;
 })();

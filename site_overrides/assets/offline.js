@@ -15,7 +15,7 @@
     });
 
   function announce(stale) {
-    document.querySelector(".lb-newer")?.remove();
+    for (const each of document.querySelectorAll(".lb-newer")) each.remove();
     const button = element("button", {}, linebook.t(stale ? "offline.open" : "offline.close"));
     const banner = element("p", { className: "lb-newer", role: "alert" }, linebook.t("offline.newer"), " ", button);
     button.onclick = () => (stale ? location.reload() : banner.remove());
@@ -40,11 +40,12 @@
   function show(state) {
     const here = Object.keys(state.lines).find((line) => decodeURI(location.href).startsWith(`${decodeURI(root)}${line}/`));
     const time = new Date(state.fetched).toLocaleString(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
-    const edition = [state.date, state.version.slice(0, 6)].filter(Boolean).join(", ");
+    const edition = [state.date, state.content.slice(0, 6)].filter(Boolean).join(", ");
     const kept = linebook.t(!here || state.kept.includes(here) ? "offline.kept" : "offline.not-kept");
     const link = element("a", { href: root + linebook.offline }, kept);
     status.replaceChildren(`${linebook.t("offline.status", { edition, time })} `, link);
     status.dataset.version = state.version;
+    behind();
   }
 
   let shown = null;
@@ -53,10 +54,11 @@
     if (!state) return;
     const key = `linebook ${root}`;
     const seen = localStorage.getItem(key);
-    if (shown ? shown !== state.version : seen && seen !== state.version) announce(Boolean(shown));
-    localStorage.setItem(key, state.version);
-    shown ??= state.version;
-    if (shown !== state.version) return; // this page is of the edition before
+    if (shown ? shown !== state.content : seen && seen !== state.content) announce(Boolean(shown));
+    localStorage.setItem(key, state.content);
+    shown ??= state.content;
+    if (shown !== state.content) return; // this page is of the edition before
+    if (status.dataset.version && status.dataset.version !== state.version) document.head.append(element("script", { src: `${root}assets/day.js` }));
     show(state);
     const lines = Object.entries(state.lines).map(([group, name]) => choice(group, name, state));
     document.querySelector(".lb-kept")?.replaceChildren(...lines);
@@ -70,9 +72,22 @@
   async function check() {
     // update() fails without a network, and so the time of the last contact stays as it was.
     const registration = await (await workers.ready).update().catch(() => null);
-    if (!registration || registration.installing) return;
+    if (!registration) return;
+    const worker = registration.installing;
+    if (worker) return worker.addEventListener("statechange", () => worker.state === "redundant" && shown && behind(true));
     const state = await ask({ checked: true });
-    if (state?.version === shown) show(state);
+    const newest = await fetch(`${root}offline.json`, { cache: "no-store" }).then((response) => response.json()).catch(() => null);
+    if (newest && state?.content === shown) behind(newest.version !== state.version && !registration.waiting && registration.active === workers.controller);
+    if (state?.content === shown) show(state);
+  }
+
+  // That a newer site exists is remembered, since the signal may be gone by the next page.
+  const failure = element("p", { className: "lb-newer", role: "alert" }, linebook.t("offline.behind"));
+  function behind(is) {
+    const key = `linebook behind ${root}`;
+    if (is !== undefined) localStorage.setItem(key, is ? status.dataset.version : "");
+    if (localStorage.getItem(key) === status.dataset.version) content.prepend(failure);
+    else failure.remove();
   }
 
   workers.addEventListener("controllerchange", start);

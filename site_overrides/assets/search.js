@@ -13,12 +13,12 @@
     const sections = await (await fetch(`${root}assets/search.json`)).json();
     const spaced = (text) => ` ${fold(text).join(" ")} `;
     return sections.flatMap(([section, pages]) =>
-      pages.flatMap(([url, page, entries]) => {
+      pages.flatMap(([url, page, entries, starts, ends]) => {
         const where = [...new Set([section, page])].filter(Boolean).join(" · ");
         const context = spaced(where);
         return entries.map(([anchor, title, text, rank]) => {
           const href = root + url + (anchor && `#${encodeURIComponent(anchor)}`);
-          return { href, where, context, rank, text, title: title || page, head: spaced(title), body: spaced(text) };
+          return { starts, ends, href, where, context, rank, text, title: title || page, head: spaced(title), body: spaced(text) };
         });
       }),
     );
@@ -39,7 +39,9 @@
     const all = fold(query);
     const words = all.length > 1 ? all.filter((word) => !["km", "article", "clanok", "clanek"].includes(word)) : all;
     const found = [];
+    const today = linebook.clock.today();
     for (const entry of entries) {
+      if (entry.starts > today || (entry.ends && entry.ends <= today)) continue;
       let [score, matched] = [0, 0];
       for (const word of words) {
         const gain = points(entry, word);

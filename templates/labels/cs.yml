@@ -312,6 +312,15 @@ edition.unreleased: Tyto změny ještě nebyly vydány.
 edition.front: celá část 0
 edition.bars: Čára na okraji označuje, co upravila změna uvedená v patě strany.
 edition.marked: mění tuto stránku
+edition.reprint: dotisk
+edition.withdrawn: zrušena
+edition.reissue: vydáno znovu
+edition.replaces: nahrazuje změnu {number}
+swap.replaces: "Tyto listy nahrazují dřívější výtisk: {edition}. Jeho listy zničte."
+cover.bulletin: Dočasná omezení v této knize nejsou. Mějte u ní jejich platný přehled.
+diff.before: Předtím
+diff.after: Potom
+diff.no-page: Taková strana není
 swap.title: Výměnné listy
 swap.remove: Vyjměte strany
 swap.insert: Vložte strany
@@ -328,11 +337,13 @@ column.validity: Platnost
 temporary.as-of: Stav k {date}.
 temporary.none: Žádné neplatí ani není ohlášeno.
 temporary.open: od {date} do odvolání
-temporary.coming: Ohlášeno
 temporary.begins: Přechodné omezení do km {km}
 temporary.ends: Konec přechodného omezení
-temporary.still: nadále platí přechodných {kmh} km/h
 temporary.lower: platí zde nižší omezení
+temporary.hours: denně {start}–{end}
+temporary.last-night: poslední noc končí {date}, {time}
+temporary.within: "dočasně {kmh} km/h: {dates}"
+diagram.temporary: dočasně {kmh}
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: ano
@@ -504,6 +515,8 @@ field.traction: trakce
 field.usable_length: užitečná délka
 field.valid_from: platí od
 field.valid_to: platí do
+field.hours: hodiny
+field.timezone: časové pásmo
 field.value: hodnota
 trains.all: všechny vlaky
 trains.freight: nákladní vlaky
@@ -744,6 +757,15 @@ offline.open: Otevřít
 offline.close: Zavřít
 offline.missing: Toto není v zařízení uloženo a není signál.
 offline.fetching: Stahuje se novější vydání. Stránka se otevře, až bude staženo.
+offline.behind: Aktualizace selhala. Existuje novější vydání, takže tyto údaje nemusí platit.
+state.in-force: Platí
+state.coming: Ohlášené
+state.paused: Mimo určené hodiny
+state.over: Skončilo
+state.not-yet: Ještě neplatí
+state.superseded: Nahrazeno
+state.age: "Tyto údaje jsou z {date} (počet dní: {days}). Novější omezení mohou chybět."
+calculator.temporary: dočasně {kmh} km/h od km {start} do {end}
 calculator.title: Výpočet brzdění
 calculator.mode: Režim brzdění
 calculator.section: Úsek nebo obecná tabulka

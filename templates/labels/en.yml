@@ -312,6 +312,15 @@ edition.unreleased: These changes are not yet released.
 edition.front: all of part 0
 edition.bars: A bar in the margin marks what the amendment in the page's foot changed.
 edition.marked: it changed this page
+edition.reprint: reprint
+edition.withdrawn: withdrawn
+edition.reissue: reissued whole
+edition.replaces: replaces amendment {number}
+swap.replaces: "These sheets replace an earlier printing: {edition}. Destroy its sheets."
+cover.bulletin: Temporary restrictions are not in this booklet. Carry the current bulletin with it.
+diff.before: Before
+diff.after: After
+diff.no-page: No such page
 swap.title: Replacement sheets
 swap.remove: Remove the pages
 swap.insert: Insert the pages
@@ -328,11 +337,13 @@ column.validity: Valid
 temporary.as-of: As of {date}.
 temporary.none: None is in force or announced.
 temporary.open: from {date} until further notice
-temporary.coming: Coming
 temporary.begins: Temporary restriction to km {km}
 temporary.ends: End of the temporary restriction
-temporary.still: the temporary {kmh} km/h still holds
 temporary.lower: a lower limit holds here
+temporary.hours: each day {start}–{end}
+temporary.last-night: the last night ends {date}, {time}
+temporary.within: "temporary {kmh} km/h: {dates}"
+diagram.temporary: temporary {kmh}
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: yes
@@ -504,6 +515,8 @@ field.traction: traction
 field.usable_length: usable length
 field.valid_from: valid from
 field.valid_to: valid until
+field.hours: hours
+field.timezone: time zone
 field.value: value
 trains.all: of all trains
 trains.freight: of freight trains
@@ -744,6 +757,15 @@ offline.open: Open it
 offline.close: Close
 offline.missing: This is not kept on this device, and there is no signal.
 offline.fetching: A newer edition is being fetched. This page opens when it has arrived.
+offline.behind: The update failed. A newer site exists, so what you see may be out of date.
+state.in-force: In force
+state.coming: Coming
+state.paused: Outside its hours
+state.over: Over
+state.not-yet: Not yet in force
+state.superseded: Superseded
+state.age: This data is {days} days old, of {date}. Newer restrictions may be missing.
+calculator.temporary: temporary {kmh} km/h from km {start} to {end}
 calculator.title: Brake calculator
 calculator.mode: Brake mode
 calculator.section: Section, or general table

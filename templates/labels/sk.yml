@@ -312,6 +312,15 @@ edition.unreleased: Tieto zmeny ešte neboli vydané.
 edition.front: celá časť 0
 edition.bars: Čiara na okraji označuje, čo upravila zmena uvedená v päte strany.
 edition.marked: mení túto stranu
+edition.reprint: dotlač
+edition.withdrawn: zrušená
+edition.reissue: vydané nanovo
+edition.replaces: nahrádza zmenu {number}
+swap.replaces: "Tieto listy nahrádzajú skorší výtlačok: {edition}. Jeho listy zničte."
+cover.bulletin: Dočasné obmedzenia v tejto knihe nie sú. Majte pri nej ich platný prehľad.
+diff.before: Predtým
+diff.after: Potom
+diff.no-page: Taká strana nie je
 swap.title: Výmenné listy
 swap.remove: Vyberte strany
 swap.insert: Vložte strany
@@ -328,11 +337,13 @@ column.validity: Platnosť
 temporary.as-of: Stav k {date}.
 temporary.none: Žiadne neplatí ani nie je ohlásené.
 temporary.open: od {date} do odvolania
-temporary.coming: Ohlásené
 temporary.begins: Prechodné obmedzenie do km {km}
 temporary.ends: Koniec prechodného obmedzenia
-temporary.still: naďalej platí prechodných {kmh} km/h
 temporary.lower: platí tu nižšie obmedzenie
+temporary.hours: denne {start}–{end}
+temporary.last-night: posledná noc končí {date}, {time}
+temporary.within: "dočasne {kmh} km/h: {dates}"
+diagram.temporary: dočasne {kmh}
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: áno
@@ -504,6 +515,8 @@ field.traction: trakcia
 field.usable_length: užitočná dĺžka
 field.valid_from: platí od
 field.valid_to: platí do
+field.hours: hodiny
+field.timezone: časové pásmo
 field.value: hodnota
 trains.all: všetky vlaky
 trains.freight: nákladné vlaky
@@ -744,6 +757,15 @@ offline.open: Otvoriť
 offline.close: Zavrieť
 offline.missing: Toto nie je v zariadení uložené a nie je signál.
 offline.fetching: Sťahuje sa novšie vydanie. Stránka sa otvorí, keď bude stiahnuté.
+offline.behind: Aktualizácia zlyhala. Existuje novšie vydanie, takže tieto údaje nemusia platiť.
+state.in-force: Platí
+state.coming: Ohlásené
+state.paused: Mimo určených hodín
+state.over: Skončilo
+state.not-yet: Ešte neplatí
+state.superseded: Nahradené
+state.age: "Tieto údaje sú z {date} (počet dní: {days}). Novšie obmedzenia môžu chýbať."
+calculator.temporary: dočasne {kmh} km/h od km {start} po {end}
 calculator.title: Výpočet brzdenia
 calculator.mode: Režim brzdenia
 calculator.section: Úsek alebo všeobecná tabuľka

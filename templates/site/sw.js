@@ -5,6 +5,8 @@ const ROOT = self.registration.scope;
 const PREFIX = `linebook ${ROOT} `;
 const STORE = PREFIX + VERSION;
 const CHOICES = `linebook-choices ${ROOT}`;
+// A host keeps some files to itself, such as _redirects, and has its own 404 page. No speed is in those.
+const NEEDED = /^(?!404\.html$)(?:assets\/|[^_].*\.(?:html|pdf|svg|png|jpe?g)$)/i;
 const WORDS = {
   missing: {{ t("offline.missing") | tojson }},
   newer: {{ t("offline.fetching") | tojson }},
@@ -43,7 +45,7 @@ async function keptGroups() {
 async function download(path, wanted) {
   const response = await fetch(address(path), { cache: "no-cache" });
   const body = await response.arrayBuffer();
-  if (!response.ok || (await digest(body)) !== wanted) return null;
+  if ((await digest(body)) !== wanted) return null;
   return new Response(body, { headers: { "Content-Type": response.headers.get("Content-Type") ?? "", Digest: wanted } });
 }
 
@@ -57,8 +59,8 @@ async function keep(groups) {
       if (await cache.match(address(path))) continue;
       const copies = await Promise.all(earlier.map((cacheName) => caches.match(address(path), { cacheName })));
       const file = copies.find((copy) => copy?.headers.get("Digest") === wanted) ?? (await download(path, wanted));
-      if (!file) throw new Error(`${path} is of another edition`);
-      await cache.put(address(path), file);
+      if (file) await cache.put(address(path), file);
+      else if (NEEDED.test(path)) throw new Error(`${path} is of another edition`);
     }
   }
   await Promise.all(Array.from({ length: 4 }, work));
@@ -95,11 +97,13 @@ async function respond(event, path) {
     event.waitUntil(self.registration.unregister());
     return fetch(event.request);
   }
+  const usual = path.replace(/^((?:lines|regulations|runs)\/[^/]+\/)(?:timetable-)?edition-\d+\//, "$1");
+  if (usual !== path && !listing.digests.has(path)) return Response.redirect(address(usual.replace(/index\.html$/, "")));
   if (listing.digests.has(`${path}/index.html`)) return Response.redirect(address(path) + "/");
   const stored = await caches.match(address(path), { cacheName: STORE });
   if (stored) return stored;
   try {
-    if (!listing.digests.has(path)) return await fetch(event.request);
+    if (!listing.digests.has(path) || !NEEDED.test(path)) return await fetch(event.request);
     const file = await download(path, listing.digests.get(path));
     if (file) return file;
     event.waitUntil(self.registration.update().catch(() => {}));
@@ -119,8 +123,8 @@ async function answer({ group, wanted, checked }) {
     const cache = await caches.open(STORE);
     if (!wanted || failed) for (const path in listing.groups[group]) await cache.delete(address(path));
   }
-  const { date, lines, sizes } = listing;
-  return { version: VERSION, date, lines, sizes, failed, kept: await keptGroups(), fetched: (await choices()).fetched };
+  const { content, date, lines, sizes } = listing;
+  return { version: VERSION, content, date, lines, sizes, failed, kept: await keptGroups(), fetched: (await choices()).fetched };
 }
 
 let turn = Promise.resolve(); // one message at a time, so that no choice overwrites another

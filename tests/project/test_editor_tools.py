@@ -57,9 +57,13 @@ def test_init_wires_up_the_editor_and_a_valid_workflow(tmp_path):
     for schema in json.loads((tmp_path / ".vscode/settings.json").read_text())["yaml.schemas"]:
         assert (tmp_path / schema).is_file()
     assert "linebook @ git+https://git.example.org/linebook@v1" in (tmp_path / "requirements.txt").read_text()
-    for name in (".github/workflows/book.yml", ".vscode/settings.json"):
+    for name in (
+        ".gitattributes",
+        ".vscode/settings.json",
+        *(x.relative_to(ROOT) for x in ROOT.glob(".github/**/*.yml")),
+    ):
         assert (tmp_path / name).read_text() == (ROOT / name).read_text()
-    subprocess.run([Path(sys.executable).with_name("actionlint"), tmp_path / ".github/workflows/book.yml"], check=True)
+    subprocess.run([Path(sys.executable).with_name("actionlint"), *tmp_path.glob(".github/workflows/*")], check=True)
 
 
 def test_github_annotations_name_the_line(shop):

@@ -74,3 +74,25 @@ def test_on_a_large_network_the_reader_chooses_the_lines(phone, shop, changed):
         else:
             host.reachable = False
         assert [fetched(page, f"lines/l{number}/forward/") for number in (7, 8)] == [200, 503]
+
+
+def test_a_failed_update_says_so_and_a_file_of_the_hosts_own_fails_none(phone, shop):
+    shop.line().ok("build", "--no-pdf")
+    with hosted(shop.site) as host:
+        page = visit(phone, host)
+        shop.write("content/_redirects", "/old /new")
+        shop.line(speeds=[{"kmh": 45}]).ok("build", "--no-pdf")
+        (shop.site / "_redirects").unlink()
+        page_file = shop.site / "lines/test/backward/index.html"
+        page_file.rename(kept := shop.root / "kept")
+        page.reload()
+        expect(page.get_by_role("alert")).to_contain_text("The update failed")
+        host.reachable = False
+        page.goto(host.url + "lines/test/forward/")
+        expect(page.get_by_role("alert")).to_contain_text("The update failed")
+        kept.rename(page_file)
+        host.reachable = True
+        page.reload()
+        page.get_by_role("button", name="Open it").click()
+        expect(page.locator("td.speed .lb-speed").first).to_have_text("45")
+        expect(page.get_by_role("alert")).to_have_count(0)

@@ -20,25 +20,24 @@ from linebook.site.publication import Publication
 
 class Printer(BookletPrinter):
     def __init__(self, publication: Publication, press: Press) -> None:
-        super().__init__(publication, press)
-        self.reads = publication.reads
+        super().__init__(publication, press, publication.archive)
+        self.reads, self._of = publication.reads, publication.of
         # While one document waits for its covers, the next keeps the workers busy.
         self.threads, self._inner = ThreadPoolExecutor(1 + core_count() // 2), ThreadPoolExecutor(4 * core_count())
         self.jobs: list[Future[None]] = []
         self._closed = threading.Event()
 
     def sheet(self, sheet: Sheet) -> Files:
-        render = partial(self.publication.templates.render, "print/sheet.html", sheet=sheet, medium="print")
-        laid = self.typesetter.lay_out(*(render(blocks=blocks) for blocks in sheet.contents()))
+        laid = self.typesetter.sheet(sheet)
         return {sheet.path: joined([each.pdf for each in laid], f"{sheet.subject}: {sheet.title}")}
 
     def _booklets(self, document: str, book: Book) -> Files:
-        printer = BookletPrinter(catalogue := self.publication.of(book), self.press)
-        booklets = [plan.make() for plan in catalogue.document(document).booklet_plans()]
-        return {name: data for files in self._inner.map(printer.booklet, booklets) for name, data in files.items()}
+        printer = BookletPrinter(catalogue := self._of(book), self.press, self.archive)
+        booklets = [plan.id for plan in catalogue.document(document).booklet_plans()]
+        return {name: data for files in self._inner.map(printer.files, booklets) for name, data in files.items()}
 
     def _sheets(self, document: str, book: Book) -> Files:
-        sheets = self.publication.of(book).document(document).sheets()
+        sheets = self._of(book).editions(document).sheets()
         return {name: data for files in self._inner.map(self.sheet, sheets) for name, data in files.items()}
 
     def document(self, document: str) -> Files:

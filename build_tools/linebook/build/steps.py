@@ -59,4 +59,5 @@ class Build:
     def close(self) -> None:
         if self.printer:
             self.printer.close()
+        self.publication.archive.close()
         self.staging.close()

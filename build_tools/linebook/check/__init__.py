@@ -47,6 +47,7 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     proportions.places,
     proportions.trains,
     temporary.restrictions,
+    temporary.delays,
     trains.as_typed,
     trains.each_train,
     conflicts.sections,

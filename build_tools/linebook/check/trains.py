@@ -151,8 +151,10 @@ def _length(timed: TimedTrain, line: Line, book: Book) -> Iterator[Problem]:
 def _brakes(timed: TimedTrain, line: Line) -> Iterator[Problem]:
     train, mass, braked = timed.train, timed.consist.mass, timed.consist.braked_mass
     sections = line.brakes.sections if line.brakes else ()
-    if not timed.demands and any(
-        s.holds(timed.direction) and s.low < timed.span[1] and s.high > timed.span[0] for s in sections
+    if (
+        train.brake_mode
+        and not timed.demands
+        and any(s.holds(timed.direction) and s.low < timed.span[1] and s.high > timed.span[0] for s in sections)
     ):
         message = f"the line has no percentages for brake mode {train.brake_mode}, so the brakes are not checked"
         yield warning(train.where("brake_mode"), "brake-mode", message, "add a table of that mode to `brakes.tables`")

@@ -2,7 +2,7 @@
 
 import click
 
-from linebook.cli import amending, books, exporting, importing
+from linebook.cli import amending, books, exporting, importing, releasing
 from linebook.cli.common import Edge, config_option
 
 
@@ -20,7 +20,7 @@ for command in (
     books.serve,
     books.brakes,
     amending.diff,
-    amending.release,
+    releasing.release,
     exporting.export,
     importing.import_,
 ):

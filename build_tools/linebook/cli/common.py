@@ -79,7 +79,7 @@ def typed(parse: Callable[[object], Any]) -> Callable[[click.Context, click.Para
 
 
 date_option = click.option(
-    "--date", "day", callback=typed(parse_date), help="Decides which temporary restrictions hold. By default today."
+    "--date", "day", callback=typed(parse_date), help="Decides which editions and restrictions hold. By default today."
 )
 
 

@@ -92,6 +92,8 @@ def relaxes(before: Fact | None, after: Fact | None, stretches: Stretches = ()) 
     for key in (key for key in was | now if was.get(key) != now.get(key)):
         lax, default = _declaration(after.subject, key)
         old, new = (default if values.get(key) is None else values[key] for values in (was, now))
+        if key == "valid_to" and old and new:  # a last day without a time lasts to its end
+            old, new = (f"{each} 24:00"[:16] for each in (old, new))
         happened = _happened(old, new)
         if Lax.NARROWER in lax and _narrower(key, before, after, stretches):
             return True
@@ -113,7 +115,7 @@ def _happened(old: Value, new: Value) -> Lax:
         return found | (Lax.HIGHER if new > old else Lax.LOWER)
     before, after = (set(re.split("[,;] ", str(each))) for each in (old, new))
     found |= (Lax.MORE if after - before else Lax.NEVER) | (Lax.FEWER if before - after else Lax.NEVER)
-    if re.fullmatch(r"\d{4}-\d\d-\d\d", str(old)):
+    if re.fullmatch(r"\d{4}-\d\d-\d\d( \d\d:\d\d)?", str(old)):
         return found | (Lax.HIGHER if str(new) > str(old) else Lax.LOWER)
     # Classes and lists of figures are compared part by part: D2 has a higher letter than C4, and a lower digit.
     parts = rank(str(old)), rank(str(new))

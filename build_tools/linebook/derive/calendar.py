@@ -42,3 +42,14 @@ class Horizon:
 
     def dates(self, bits: int) -> Iterator[date]:
         return (self.first + timedelta(n) for n, bit in enumerate(reversed(f"{bits:b}")) if bit == "1")
+
+
+def runs_on(train: Train, line: Line, day: date) -> bool:
+    days, period = days_of(train, line), line.timetable
+
+    def within(first: date | None, last: date | None) -> bool:
+        return (first or day) <= day <= (last or day)
+
+    regular = day.weekday() in days.weekdays and within(days.valid_from, days.valid_to)
+    valid = not period or within(period.valid_from, period.valid_to)
+    return valid and (regular or any(within(*x) for x in days.also)) and not any(within(*x) for x in days.without)

@@ -61,15 +61,33 @@ def step_at(cut: Sequence[Step], position: int, direction: Direction) -> Step:
 
 
 def under_restriction(line: Line, restriction: Temporary, direction: Direction, day: date) -> list[Step]:
-    """Return the speeds along a restriction in running order: its own, but lower where another limit is."""
+    """Return the speeds along a restriction in running order: its own, but lower where another limit is all day."""
     day = max(day, restriction.valid_from)
-    others = (each for each in line.temporary if each.in_force(day) or each is restriction)
+    others = (
+        each
+        for each in line.temporary
+        if each is restriction or (each.in_force(day) and each.hours in (None, restriction.hours))
+    )
     joined: list[Step] = []
     for step in steps(line, direction, others):
         if restriction.low <= step.low < restriction.high:
             same = joined and joined[-1][2:4] == step[2:4]
             joined.append(step._replace(low=joined.pop().low) if same else step)
     return joined if direction == "forward" else joined[::-1]
+
+
+def announced(line: Line, direction: Direction, day: date, span: tuple[int, int] | None = None) -> list[Temporary]:
+    """Return the restrictions that are in force or coming between two positions, in running order."""
+    low, high = span or (0, line.chainage.length)
+    found = (x for x in line.temporary if x.holds(direction) and x.low < high and x.high > low and not x.expired(day))
+    sign = 1 if direction == "forward" else -1
+    return sorted(found, key=lambda each: (sign * each.ends(direction)[0].position, each.since, repr(each)))
+
+
+def covering(restrictions: Iterable[Temporary], position: int, direction: Direction) -> list[Temporary]:
+    """Return those that limit the speed of a train that goes on from a position."""
+    ahead = position + (0.5 if direction == "forward" else -0.5)
+    return [each for each in restrictions if each.kmh and each.low < ahead < each.high]
 
 
 def greatest_length(line: Line, position: int) -> int:

@@ -67,7 +67,7 @@ class Timetable:
         self.line = line
         self.trains: list[TimedTrain] = []
         if line.trains and _can_be_run(line):
-            planner = Planner(line, book)
+            self.planner = planner = Planner(line, book)
             self.horizon = planner.horizon
             sound = (
                 each

@@ -1,7 +1,7 @@
 """Each train's run: a time at every place on its way, booked or computed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import pairwise
@@ -122,6 +122,20 @@ class Planner:
             for count, shift in enumerate(range(train.every, last - start + 1, train.every), 1):
                 calls = [replace(call, arr=call.arr + shift, dep=call.dep + shift) for call in first.calls]
                 yield replace(first, number=_counted_up(train.number, count * train.number_step), calls=calls)
+
+    def lateness(self, timed: TimedTrain, caps: Iterable[tuple[int, int, int]]) -> tuple[float, Call]:
+        """Return the most seconds that lower speeds make a train late, and where. It makes up what time it can."""
+        stock, calls = timed.course.stock, [replace(call) for call in timed.calls]
+        computed = _time(calls, self.course(replace(stock, caps=(*stock.caps, *caps)))) is None and timed.has_shortest
+        late, worst = 0.0, (0.0, calls[0])
+        for first, last in pairwise(index for index, call in enumerate(calls) if call.booked):
+            usual, slowed = (
+                each[last].shortest - each[first].shortest if computed else each[last].at_limits - each[first].at_limits
+                for each in (timed.calls, calls)
+            )
+            late = max(late + slowed - max(calls[last].arr - calls[first].dep, usual), 0)
+            worst = max(worst, (late, timed.calls[last]), key=lambda each: each[0])
+        return worst
 
     def _timed(self, train: Train) -> TimedTrain:
         line, consist = self.line, consist_of(train, self.book.vehicles)

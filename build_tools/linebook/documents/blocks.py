@@ -1,8 +1,8 @@
 """What site and print both lay out. Each kind of block has `templates/blocks/<kind>.html`."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from html import unescape
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -64,6 +64,12 @@ class Block:
     """The signs that it uses."""
 
 
+class OtherEdition(NamedTuple):
+    name: str
+    starts: str
+    page: str
+
+
 @dataclass(frozen=True)
 class WebPage:
     """One page of the site."""
@@ -83,6 +89,15 @@ class WebPage:
     """The page that lists the edition's changes."""
     marked: Collection[str] = ()
     """The anchors of what the edition changed."""
+    starts: str = ""
+    """The edition's first day, for the browser."""
+    other_editions: Sequence[OtherEdition] = ()
+    beside: bool = False
+    """It is of an edition that stands beside the one at the page's usual address."""
+    links: Mapping[str, str] = field(default_factory=dict)
+    """The pages and files that its edition has at other addresses."""
+    files: Sequence[tuple[str, str]] = ()
+    """The name and path of each sheet of its own."""
 
 
 class Column(NamedTuple):
@@ -97,6 +112,8 @@ class TableRow:
     anchor: str = ""
     band: bool = False
     """The row is one heading across the table."""
+    when: object = None
+    """For the browser: when the restriction that it is about holds."""
 
 
 @dataclass
@@ -114,7 +131,7 @@ def table(
     """Return a table without its empty columns, or nothing if it has no rows."""
     full = [row if isinstance(row, TableRow) else TableRow(row) for row in rows]
     used = [index for index in range(len(columns)) if any(not row.band and row.cells[index] for row in full)]
-    kept = [row if row.band else TableRow([row.cells[index] for index in used], row.anchor) for row in full]
+    kept = [row if row.band else replace(row, cells=[row.cells[index] for index in used]) for row in full]
     data = Table([columns[index] for index in used], kept, [note for note in notes if note])
     if kept and kept[0].band and sum(row.band for row in kept) == 1:
         data.caption, data.rows = kept[0].cells[0], kept[1:]

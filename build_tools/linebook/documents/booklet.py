@@ -35,6 +35,7 @@ class Booklet:
     front: Sequence[Block] = ()
     document: str = ""
     """The name under which its facts are compared."""
+    needs_bulletin: bool = False
 
     @property
     def path(self) -> str:
@@ -62,6 +63,10 @@ class Sheet:
     """The classes that choose its page and style."""
     notice: str = ""
     """Stands in the foot of each page."""
+    booklet: str = ""
+    """It is made from the edition of this booklet that is in force."""
+    listed: bool = True
+    """It stands on the Print page. Otherwise a page of its own links to it."""
 
 
 class Document(Protocol):

@@ -33,8 +33,9 @@ class Catalogue:
         self.book, self.book_facts, self.articles = book, BookFacts(book), ArticleWriter(book, self.templates)
 
     def of(self, book: Book) -> Self:
-        """Return the same over another view of the book."""
+        """Return the same over another view of the book, or over the book as it once was."""
         other = copy.copy(self)
+        other.templates = self.templates.of(book.settings)
         other._open(book)
         return other
 

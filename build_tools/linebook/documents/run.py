@@ -9,6 +9,7 @@ from linebook.documents.articles import ArticleWriter
 from linebook.documents.blocks import Block, WebPage, address, facts, link
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
 from linebook.documents.brake_tables import brake_table
+from linebook.documents.bulletin import Stage, bulletin_of, stage_blocks
 from linebook.documents.legend import legend_block
 from linebook.documents.line.brakes import brake_block
 from linebook.documents.line.provisions import pointers, provisions
@@ -39,7 +40,11 @@ class RunDocument:
         return [BookletPlan(self.run.id, self.t("booklet.run"), self.booklet)]
 
     def sheets(self) -> list[Sheet]:
-        return []
+        return [bulletin_of(self._stages, self.run.id, self.title, self.run.id)]
+
+    @property
+    def _stages(self) -> list[Stage]:
+        return [(self.writers[leg.line.id], leg.direction, leg.span, self._ends(leg)) for leg in self.legs]
 
     def _ends(self, leg: Leg) -> str:
         return f"{self.say(leg.start.name)} → {self.say(leg.end.name)}"
@@ -58,7 +63,14 @@ class RunDocument:
             for leg in self.legs
             for writer in [self.writers[leg.line.id]]
         ]
-        return [WebPage(self.page, self.title, facts("", "", [*rows, self._remarks]), [self.run.at.file])]
+        first, *rest = stage_blocks(self._stages, dated=False)
+        blocks = [
+            *facts("", "", [*rows, self._remarks]),
+            replace(first, heading=self.t("page.bulletin"), anchor="restrictions"),
+            *rest,
+        ]
+        files = [(sheet.title, sheet.path) for sheet in self.sheets()]
+        return [WebPage(self.page, self.title, blocks, [self.run.at.file], files=files)]
 
     def _route(self, number: int, leg: Leg) -> Part:
         writer = self.writers[leg.line.id]
@@ -107,4 +119,5 @@ class RunDocument:
             cover,
             shown,
             document=self.document,
+            needs_bulletin=True,
         )

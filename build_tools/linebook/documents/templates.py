@@ -1,8 +1,9 @@
 """The Jinja environment. Templates lay out; they do not calculate."""
 
+import copy
 import re
 import traceback
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from jinja2 import BytecodeCache, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2 import Environment as Jinja
@@ -59,8 +60,7 @@ class Templates:
         self.jinja.globals |= {
             "t": language.t,
             "language": language.code,
-            "example": settings.options.example,
-            "book_title": settings.title_in(language.code),
+            **self._of_book,
             "address": address,
             "even_slices": grids.even_slices,
             "column_widths": grids.column_widths,
@@ -70,6 +70,16 @@ class Templates:
         }
         self.jinja.filters |= {"md": markdown_text, "date": language.date, "number": language.number}
 
+    @property
+    def _of_book(self) -> dict[str, object]:
+        return {"example": self.settings.options.example, "book_title": self.settings.title_in(self.language.code)}
+
+    def of(self, settings: Settings) -> Self:
+        """Return the same templates for the book's settings of another time."""
+        other = copy.copy(self)
+        other.settings = settings
+        return other
+
     def _source(self, name: str) -> tuple[str, str, None] | None:
         if name not in self._files:
             return None
@@ -78,7 +88,7 @@ class Templates:
 
     def render(self, template: str, /, **values: Any) -> str:
         try:
-            return self.jinja.get_template(template).render(values)
+            return self.jinja.get_template(template).render(self._of_book | values)
         except (TemplateError, TypeError, UnicodeDecodeError) as error:
             at = Location(f"templates/{template}")
             if isinstance(error, TemplateSyntaxError):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil
+from typing import NamedTuple
 
 from linebook.derive.gradients import heights, in_order, signed
 from linebook.derive.speeds import profile
@@ -19,20 +20,34 @@ ROW = 8.5
 Linker = Callable[[Point, Direction], str | None]
 
 
+class Restricted(NamedTuple):
+    """A temporary restriction in one direction."""
+
+    direction: Direction
+    low: int
+    high: int
+    words: str
+    when: str
+
+
 @dataclass(frozen=True)
 class _Facts:
     line: Line
     speeds: dict[Direction, list[tuple[int, int, int | None]]]
     gradients: list[tuple[int, int, float]]
     heights: list[tuple[int, float]]
+    restricted: Sequence[Restricted]
 
 
-def line_diagram(line: Line, speech: Speech, width: float, link: Linker = lambda at, way: None) -> list[Drawing]:
+def line_diagram(
+    line: Line, speech: Speech, width: float, link: Linker = lambda at, way: None, restricted: Sequence[Restricted] = ()
+) -> list[Drawing]:
     facts = _Facts(
         line,
         {direction: profile(line, direction) for direction in DIRECTIONS},
         [(gradient.low, gradient.high, float(signed(gradient, "forward"))) for gradient in in_order(line)],
         [(position, float(height)) for position, height in heights(line)],
+        restricted,
     )
     count, length = _panel_count(facts, speech, width), line.chainage.length
     cuts = [round(length * index / count) for index in range(count + 1)]
@@ -90,6 +105,7 @@ class _Panel:
         self.axis()
         for direction in DIRECTIONS:
             self.speeds(direction)
+            self.restrictions(direction)
         if self.facts.gradients:
             self.gradients()
         if self.facts.heights:
@@ -228,6 +244,18 @@ class _Panel:
         edge = [(self.x(end), self.y + depth) for low, high, _, depth in steps for end in (low, high)]
         self.y += 20
         self.area(edge)
+
+    def restrictions(self, direction: Direction) -> None:
+        top = self.y - 21
+        for each in self.facts.restricted:
+            if each.direction == direction and self.shows(each.low, each.high):
+                left, right, width = self.x(each.low), self.x(each.high), text_width(each.words, 8, bold=True)
+                start = self.line.chainage.point(each.low if direction == "forward" else each.high, direction)
+                with self.canvas.group("data-when", each.when), self.canvas.link(self.link(start, direction)):
+                    self.canvas.stroke(rectangle(left, top, right, self.y + 3), 0.9, dash="2 1.5")
+                    x = max(min((left + right - width) / 2, self.canvas.width - width), 0)
+                    self.canvas.text(x, self.y + 11, each.words, 8, bold=True)
+                self.y += 13
 
     def area(self, edge: Sequence[tuple[float, float]]) -> None:
         if edge:

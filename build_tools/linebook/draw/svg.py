@@ -94,6 +94,15 @@ class Canvas:
         yield
         self.texts.append("</a>" if target else "")
 
+    @contextmanager
+    def group(self, name: str, value: str) -> Iterator[None]:
+        """Give all that is drawn inside an attribute."""
+        for layer in (self.shapes, self.texts):
+            layer.append(f'<g {name}="{escape(value)}">')
+        yield
+        for layer in (self.shapes, self.texts):
+            layer.append("</g>")
+
     def hotspot(self, box: Box, target: str | None) -> None:
         """Make a mark lead where its label does. Only the label is a stop for the keyboard."""
         if target:

@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 from linebook.documents.blocks import Block, Column, address, joined, link, table
 from linebook.documents.booklet import FRONT
 from linebook.editions.status import EditionStatus
-from linebook.model.editions import Amendment, Change, Leaf
+from linebook.model.editions import Amendment, Change, Edition, Leaf
 from linebook.words.changes import ChangeWriter, styled
 from linebook.words.language import Language
 
@@ -24,6 +24,10 @@ def stamp(amendment: Amendment, language: Language) -> str:
 
 def replacement_path(booklet: str, number: int) -> str:
     return f"pdf/{booklet}-amendment-{number}.pdf"
+
+
+def edition_path(booklet: str, number: int) -> str:
+    return f"pdf/{booklet}-edition-{number}.pdf"
 
 
 def page_ranges(labels: Iterable[str]) -> list[str]:
@@ -44,7 +48,6 @@ def pages_on(sheets: Iterable[str]) -> list[str]:
 
 
 def record_rows(amendments: Sequence[Amendment], language: Language) -> list[tuple[str, str, str]]:
-    words = ChangeWriter(language)
     return [
         (
             joined(
@@ -56,10 +59,30 @@ def record_rows(amendments: Sequence[Amendment], language: Language) -> list[tup
                 ", ",
             ),
             language.date(each.effective),
-            words.touches(each.changes),
+            _touches(each, language),
         )
-        for each in amendments[1:]
+        for each in amendments
+        if each.number
     ]
+
+
+def _touches(amendment: Amendment, language: Language) -> str:
+    if amendment.withdrawn:
+        return language.t("edition.withdrawn")
+    if amendment.entered:
+        return amendment.note
+    touched = ChangeWriter(language).touches(amendment.changes) if amendment.changes else _reissue(amendment, language)
+    return joined([touched, _replaces(amendment, language)])
+
+
+def _reissue(amendment: Amendment, language: Language) -> str:
+    if amendment.changes or amendment.entered or not amendment.number:
+        return ""
+    return language.t("edition.reissue" if amendment.issued or amendment.sources else "change.layout")
+
+
+def _replaces(amendment: Amendment, language: Language) -> str:
+    return "" if amendment.replaces is None else language.t("edition.replaces", number=amendment.replaces)
 
 
 def effective_pages(leaves: Mapping[str, Leaf], latest: int, language: Language) -> list[tuple[str, list[str]]]:
@@ -76,8 +99,10 @@ def change_list(changes: Sequence[Change], own: str, language: Language) -> list
     return [(each.relaxes, styled(words.sentence(each, titled=each.document != own), "html")) for each in changes]
 
 
-def history(booklet: str, own: str, status: EditionStatus, language: Language, title: str) -> list[Block]:
-    """Return a booklet's changes, the latest first, and its list of effective pages."""
+def history(
+    booklet: str, own: str, status: EditionStatus, language: Language, title: str, shown: Edition | None = None
+) -> list[Block]:
+    """Return a booklet's changes, the latest first, and the effective pages of the edition `shown`."""
     t, edition, blocks = language.t, status.edition, []
 
     def add(heading: str, anchor: str, lead: str, changes: Sequence[Change]) -> None:
@@ -89,25 +114,28 @@ def history(booklet: str, own: str, status: EditionStatus, language: Language, t
     if status.unreleased:
         add(t("edition.draft"), "draft", t("edition.unreleased"), status.unreleased)
     for each in reversed(edition.amendments):
-        layout = t("change.layout") if each.number and not each.changes else ""
-        add(stamp(each, language), str(each.number), joined([each.reference, each.note, layout], " · "), each.changes)
+        about = [t("edition.withdrawn")] if each.withdrawn else [_reissue(each, language), _replaces(each, language)]
+        lead = joined([each.reference, each.note, *about], " · ")
+        add(stamp(each, language), str(each.number), lead, [] if each.withdrawn else each.changes)
+    edition = shown or edition
     if printing := edition.printings.get(language.code):
         rows = [
             [name, joined((Markup('<span class="lb-key">{}</span>').format(each) for each in labels), ", ")]
             for name, labels in effective_pages(printing.pages, edition.latest.number, language)
         ]
         columns = [Column(t("column.edition"), "key"), Column(t("column.pages"))]
-        blocks += table(t("heading.effective-pages"), f"{booklet}-pages".replace(" ", "-"), columns, rows)
+        heading = f"{t('heading.effective-pages')}: {edition_name(edition.latest.number, language)}"
+        blocks += table(heading, f"{booklet}-pages".replace(" ", "-"), columns, rows)
     return blocks
 
 
 def overview_row(title: str, page: str, status: EditionStatus, language: Language) -> list[str]:
     """Return a booklet's date, then its cells in the list of all booklets, as HTML."""
-    latest = status.edition.latest
+    latest, draft = status.edition.latest, language.t("edition.draft") if status.unreleased else ""
     cells = [
         link(title, address(page)),
-        joined([stamp(latest, language), (language.t("edition.draft") if status.unreleased else "")], " · "),
-        ChangeWriter(language).touches(latest.changes) if latest.number else "",
+        joined([*(stamp(each, language) for each in status.shown or [latest]), draft], " · "),
+        _touches(latest, language) if latest.number else "",
     ]
     return [latest.effective.isoformat(), *map(escape, cells)]
 

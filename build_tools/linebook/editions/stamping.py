@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import groupby
 
 from linebook.cache.store import digest
-from linebook.documents.booklet import Booklet
+from linebook.documents.booklet import FRONT, Booklet
 from linebook.editions.history import effective_pages, record_rows, stamp
 from linebook.editions.status import EditionStatus
 from linebook.model.editions import Amendment, Leaf, Printing
@@ -21,7 +21,7 @@ _NOTCH = 5.0
 
 @dataclass(frozen=True)
 class Proof:
-    """A whole booklet, ready to be bound."""
+    """A booklet's pages, but for those that are kept as issued, ready to be bound."""
 
     pages: list[Page]
     frames: Laid
@@ -36,50 +36,63 @@ class Proof:
 
 
 class Stamper:
-    def __init__(self, typesetter: Typesetter, booklet: Booklet) -> None:
+    def __init__(self, typesetter: Typesetter, booklet: Booklet, kept: Mapping[str, Laid] | None = None) -> None:
         self.typesetter, self.booklet, self.language = typesetter, booklet, typesetter.templates.language
-        self.body = typesetter.parts(booklet)
+        self.body = typesetter.parts(booklet, kept)
+        self.fresh = [page for page in self.body if not page.is_kept]
 
-    def proof(self, amendments: Sequence[Amendment], issued: Mapping[str, Leaf], *, draft: bool = False) -> Proof:
-        """A page that `issued` does not list is of the latest amendment."""
-        language, latest = self.language, max(len(amendments) - 1, 0)
+    def proof(
+        self,
+        amendments: Sequence[Amendment],
+        issued: Mapping[str, Leaf],
+        *,
+        draft: bool = False,
+        reprint: bool = False,
+        named: str = "",
+    ) -> Proof:
+        """A page that `issued` does not list is of the latest amendment. `named` stands in place of an edition."""
+        language = self.language
+        latest = max((each.number for each in amendments if not each.withdrawn), default=0)
         valid = bool(amendments) and not draft
-        unstamped = language.t("edition.draft" if draft else "edition.none")
-        stamps = [stamp(each, language) if valid else unstamped for each in amendments] or [unstamped]
+        unstamped = named or language.t("edition.draft" if draft else "edition.none")
+        ending = f" · {language.t('edition.reprint')}" if reprint else ""
+        stamps = {each.number: stamp(each, language) + ending for each in amendments if valid}
         leaves = {page.label: issued.get(page.label, Leaf(latest)) for page in self.body}
         front = self.typesetter.front(
             self.booklet,
             self.body,
             language.t("part.front"),
-            edition=stamps[-1],
+            edition=stamps.get(latest, unstamped),
             draft=draft,
             amendments=record_rows(amendments, language),
             effective_pages=effective_pages(leaves, latest, language) if valid else [],
         )
         pages = [
-            replace(page, edition=stamps[leaf.amendment], bars=leaf.bars, draft=draft)
-            for page in front + self.body
+            replace(page, edition=stamps.get(leaf.amendment, unstamped), bars=leaf.bars, draft=draft)
+            for page in front + self.fresh
             for leaf in [leaves.get(page.label, Leaf(latest))]
         ]
         return Proof(pages, self.typesetter.frames(self.booklet, pages), valid)
 
     def current(self, status: EditionStatus | None) -> Proof:
-        """Return the valid edition if the sources still give it, or else a draft."""
+        """Lay out what has no kept pages: a draft, a booklet never released, or a reprint."""
         if status is None:
             return self.proof([], {})
         amendments, printing = status.edition.amendments, status.edition.printings.get(self.language.code)
-        if not status.unreleased:
-            proof = self.proof(amendments, printing.pages if printing else {})
-            if printing is None or proof.fingerprints == {x: leaf.fingerprint for x, leaf in printing.pages.items()}:
-                return proof
-        bars = self.bars(printing) if printing else {}
-        return self.proof(amendments, {label: Leaf(0, bars=each) for label, each in bars.items()}, draft=True)
+        if status.unreleased:
+            bars = self.bars(printing) if printing else {}
+            return self.proof(amendments, {label: Leaf(0, bars=each) for label, each in bars.items()}, draft=True)
+        if printing is None:
+            return self.proof(amendments, {})
+        proof = self.proof(amendments, printing.pages)
+        same = proof.fingerprints == {label: leaf.fingerprint for label, leaf in printing.pages.items()}
+        return proof if same else self.proof(amendments, {}, reprint=True)
 
     @cached_property
     def _units(self) -> dict[str, list[tuple[str, list[tuple[str, float, float]]]]]:
         """For each part, its units: a digest, and the page, top and bottom of each piece."""
         found: dict[str, list[tuple[str, list[tuple[str, float, float]]]]] = {}
-        for letter, pages in groupby(self.body, key=lambda page: page.part.letter):
+        for letter, pages in groupby(self.fresh, key=lambda page: page.part.letter):
             units = found.setdefault(letter, [])
             for page in pages:
                 for unit in page.laid.units[page.number - 1] if page.laid else ():
@@ -89,9 +102,17 @@ class Stamper:
                         units[-1][1].append((page.label, unit.top, unit.bottom))
         return found
 
+    @property
+    def units(self) -> dict[str, str]:
+        return {letter: " ".join(each for each, _ in units) for letter, units in self._units.items()}
+
     def printing(self, proof: Proof, leaves: Mapping[str, Leaf], latest: int) -> Printing:
-        pages = {x: replace(leaves.get(x, Leaf(latest)), fingerprint=each) for x, each in proof.fingerprints.items()}
-        return Printing(pages, {x: " ".join(each for each, _ in units) for x, units in self._units.items()})
+        """`leaves` must hold the pages that are kept."""
+        new = {x: replace(leaves.get(x, Leaf(latest)), fingerprint=each) for x, each in proof.fingerprints.items()}
+        front = [page for page in proof.pages if page.part.letter == FRONT]
+        return Printing(
+            {page.label: new.get(page.label) or leaves[page.label] for page in front + self.body}, self.units
+        )
 
     def bars(self, old: Printing) -> Bars:
         found: Bars = {}

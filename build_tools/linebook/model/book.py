@@ -10,14 +10,15 @@ from unicodedata import normalize
 
 from linebook.model.base import Context, Record
 from linebook.model.brakes import BrakeTable
+from linebook.model.earlier import EarlierAmendments
 from linebook.model.editions import Edition, read_edition
 from linebook.model.ids import DocumentId, PrintId, PrintKind
 from linebook.model.line import Line, load_line
+from linebook.model.moments import today
 from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.runs import Run
 from linebook.model.settings import Settings, load_settings
 from linebook.model.spelling import respell
-from linebook.model.temporary import today
 from linebook.model.validate import R, validate
 from linebook.model.vehicles import Vehicle
 from linebook.problems import DataError, Invalid, Location, Problem
@@ -45,13 +46,15 @@ class Book:
     runs: dict[str, Run] = field(default_factory=dict)
     editions: dict[str, Edition] = field(default_factory=dict)
     day: date = field(default_factory=today)
-    """Decides which temporary restrictions are in force."""
+    """Decides which editions and temporary restrictions are in force."""
     unsound: set[str] = field(default_factory=set)
     """The ids of documents with errors of their own. Naming one of them is no second error."""
     digests: dict[str, str] = field(default_factory=dict, repr=False)
     """Of each source file as it was read, by its name, and of each record as `edition/<id>`."""
     derived: dict[object, Any] = field(default_factory=dict, repr=False)
     """What the checks have worked out and publishing needs again."""
+
+    earlier: dict[str, EarlierAmendments] = field(default_factory=dict)
 
     _indexes: dict[object, Mapping[str, Any]] = field(default_factory=dict, repr=False)
 
@@ -81,6 +84,7 @@ class Book:
             *self.brake_tables.values(),
             *self.vehicles.values(),
             *self.runs.values(),
+            *self.earlier.values(),
         )
         for regulation in self.regulations.values():
             yield from (regulation.cover, *regulation.articles)
@@ -95,6 +99,10 @@ class Book:
         """The ids of the booklets, each of which has editions of its own."""
         return [*self.ids, *(f"{id_}-timetable" for id_, line in self.lines.items() if line.trains)]
 
+    @property
+    def issued_folder(self) -> Path:
+        return self.settings.content / "editions" / "issued"
+
     def edition_file(self, booklet: str) -> Path:
         return self.settings.content / "editions" / f"{booklet}.json"
 
@@ -106,7 +114,8 @@ def load_book(
     loaded: Callable[[Line, Book], None] | None = None,
 ) -> Book:
     """Return whatever is sound, and add to `problems` what is not. `loaded` is told of each line as it is read."""
-    book = Book(load_settings(config_file, problems), day=day or today())
+    settings = load_settings(config_file, problems)
+    book = Book(settings, day=day or today(settings.timezone))
     folder = Folder(book.settings.root, problems)
     book.digests = folder.digests
     book.brake_tables = _shared(BrakeTable, folder, "brake-tables", book)
@@ -128,6 +137,12 @@ def load_book(
             if path.suffix == ".json":
                 id_ = id_of(path)
                 book.editions[id_], book.digests[f"edition/{id_}"] = read_edition(path, folder.name(path))
+            elif (
+                folder.wanted(path)
+                and (typed := folder.merged([path])) is not None
+                and (earlier := validate(EarlierAmendments, typed, Context(problems)))
+            ):
+                book.earlier[id_of(path)] = earlier
         except DataError as error:
             problems += error.problems
     return book

@@ -1,19 +1,22 @@
 """A booklet's edition record, `content/editions/<id>.json`. `linebook release` writes it; nobody types it."""
 
 import json
+import lzma
+import re
+import tarfile
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from pydantic import TypeAdapter
 
-from linebook.problems import Location, refusal
+from linebook.problems import DataError, Location, refusal
 from linebook.read.text import read_bytes
 
-FORMAT = 1
+FORMAT = 2
 MAX_BYTES = 100 << 20
 Value = bool | int | float | str | dict[str, str] | None
 """A mapping is a text by language. A km is written `km 30.075/b`, with the stretch's place in the chainage."""
@@ -92,6 +95,17 @@ class Amendment:
     changes: list[Change] = field(default_factory=list)
     swaps: dict[str, Swap] = field(default_factory=dict)
     """By language."""
+    issued: str = ""
+    """The file in `issued/` that holds its pages. Format 1 kept none."""
+    sources: str = ""
+    """The file there that holds the book's sources as they were released."""
+    former_id: str = ""
+    """The booklet's id in those sources, if it has another now."""
+    entered: bool = False
+    """It was issued before the book came to linebook."""
+    withdrawn: bool = False
+    replaces: int | None = None
+    """The withdrawn amendment that this one is a new printing of."""
 
 
 @dataclass(frozen=True)
@@ -114,14 +128,29 @@ class Printing:
 
 @dataclass(frozen=True)
 class Edition:
+    """`printings` and `facts` are those of the latest amendment."""
+
     format: int
     amendments: list[Amendment]
     printings: dict[str, Printing]
     facts: dict[str, Facts]
 
     @property
+    def live(self) -> list[Amendment]:
+        """Those that linebook issued and that are not withdrawn. Numbers and days rise together."""
+        return [each for each in self.amendments if not each.withdrawn and not each.entered]
+
+    @property
     def latest(self) -> Amendment:
-        return self.amendments[-1]
+        return self.live[-1]
+
+    def in_force(self, day: date) -> Amendment:
+        """Before its first day, a booklet has only its first edition to show."""
+        return next((each for each in reversed(self.live) if each.effective <= day), self.live[0])
+
+    def up_to(self, amendment: Amendment) -> list[Amendment]:
+        """Return the record as an amendment found it."""
+        return [each for each in self.amendments if each.number <= amendment.number]
 
 
 def group_of(item: Fact | Change) -> str:
@@ -145,21 +174,59 @@ def read_edition(path: Path, name: str) -> tuple[Edition, str]:
         data = json.loads(stored := read_bytes(path, name, MAX_BYTES))
         if isinstance(data, dict) and isinstance(data.get("format"), int) and data["format"] > FORMAT:
             raise refusal(Location(name), "edition", "a later linebook wrote this record", "upgrade linebook")
+        if isinstance(data, dict) and data.get("format") == FORMAT:
+            data = _latest_issue(path, name, data) | data
         edition = _adapter().validate_python(data)
     except json.JSONDecodeError as error:
         remedy = f"{restore}. After a merge conflict, take one side and release again"
         raise refusal(Location(name, error.lineno, error.colno), "edition", "the record is damaged", remedy) from None
     except (ValueError, RecursionError):
         raise refusal(Location(name), "edition", "this is not an edition record", restore) from None
-    count = len(edition.amendments)
+    numbers = [each.number for each in edition.amendments]
     stamps = {leaf.amendment for printing in edition.printings.values() for leaf in printing.pages.values()}
-    if not count or [each.number for each in edition.amendments] != list(range(count)) or stamps - set(range(count)):
+    first = min(numbers[0], 1) if edition.live and edition.amendments[0].entered else 0
+    if not edition.live or numbers != list(range(first, first + len(numbers))) or stamps - set(numbers):
         raise refusal(Location(name), "edition", "an amendment is missing from the record", restore)
+    if not all(is_issued_file(file) for each in edition.amendments for file in (each.issued, each.sources) if file):
+        raise refusal(Location(name), "edition", "the record names a file that is not one of its own", restore)
     return edition, sha256(stored).hexdigest()
 
 
+def _latest_issue(path: Path, name: str, record: dict[str, Any]) -> dict[str, Any]:
+    """The facts and printings stand first in the latest amendment's archive, so that little of it is unpacked."""
+    amendments = _adapter().validate_python({"printings": {}, "facts": {}} | record).live
+    if not amendments or not is_issued_file(file := amendments[-1].issued):
+        return {}
+    at = Location(f"{name.rpartition('/')[0]}/issued/{file}")
+    if not (archive := path.parent / "issued" / file).is_file() or archive.is_symlink():
+        raise missing_file(at)
+    try:
+        with tarfile.open(archive, "r|xz") as opened:
+            first = opened.next()
+            member = opened.extractfile(first) if first else None
+            about = json.loads(member.read(MAX_BYTES) if member else "")
+        return {key: about[key] for key in ("facts", "printings")}
+    except (tarfile.TarError, lzma.LZMAError, EOFError, ValueError, KeyError):
+        raise damaged_file(at) from None
+
+
+def missing_file(at: Location) -> DataError:
+    remedy = "restore it from git; commit all of the editions folder with each release"
+    return refusal(at, "edition", "this issued file is missing", remedy)
+
+
+def damaged_file(at: Location) -> DataError:
+    remedy = "restore it from git, and let .gitattributes mark *.xz as binary"
+    return refusal(at, "edition", "this issued file is damaged", remedy)
+
+
+def is_issued_file(name: str) -> bool:
+    return bool(re.fullmatch(r"\w[^/\\:]*-[0-9a-f]{10}\.tar\.xz", name))
+
+
 def edition_text(edition: Edition) -> str:
-    return _lines(_adapter().dump_python(edition, mode="json", exclude_defaults=True), 0) + "\n"
+    apart = {"facts", "printings"} if edition.latest.issued else set()
+    return _lines(_adapter().dump_python(edition, mode="json", exclude_defaults=True, exclude=apart), 0) + "\n"
 
 
 def _lines(value: object, depth: int) -> str:

@@ -1,15 +1,18 @@
 """What linebook takes from `mkdocs.yml`. It is read here, so that checking a book needs no MkDocs."""
 
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from linebook.model.base import Context, Record, key, neutral
 from linebook.model.laxity import Lax
+from linebook.model.moments import Timezone, parse_timezone
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Texts
 from linebook.model.trains import Operator, TrainKind
 from linebook.model.validate import validate
-from linebook.problems import DataError, Location, Problem, refusal
+from linebook.problems import DataError, Invalid, Location, Problem, refusal
 from linebook.read.text import read_text
 from linebook.read.tree import Map, parse
 
@@ -23,6 +26,7 @@ class Options(Record):
     crosses_only: Texts = neutral("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
     odd_from_start: Flag = neutral("Trains from a line's start have odd numbers, and the others even ones.", False)
     train_kinds: tuple[TrainKind, ...] = neutral("The kinds of train.", ())
+    timezone: Timezone | None = neutral("The time zone of the book's times. By default the operator's.", None)
     operator: Operator | None = neutral("Who runs the trains.", None)
     legend: dict[str, Prose] = neutral("The meaning of marks, crossing kinds and road classes, for all lines.", {})
 
@@ -44,6 +48,13 @@ class Settings:
     def languages(self) -> list[str]:
         """The languages that the book is kept in, its own first."""
         return list(dict.fromkeys([self.language, *map(str.lower, self.options.languages)]))
+
+    @cached_property
+    def timezone(self) -> str | None:
+        if not self.options.timezone and self.options.operator:
+            with suppress(Invalid):
+                return parse_timezone(self.options.operator.timezone)
+        return self.options.timezone
 
     def title_in(self, language: str) -> str:
         return self.options.title.pick(language) if self.options.title else self.title

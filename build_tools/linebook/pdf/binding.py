@@ -1,7 +1,9 @@
 """Binds laid-out pages into one PDF: each in its frame, with bookmarks and working links."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from io import BytesIO
+from typing import NamedTuple
 from urllib.parse import unquote
 
 import pikepdf
@@ -9,10 +11,27 @@ from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
 from linebook.documents.blocks import SCHEME
 from linebook.pdf.layout import Laid
-from linebook.pdf.pages import Heading, Page, contents, first_pages
+from linebook.pdf.pages import Anchors, Heading, Page, contents
 
 
-def bind(pages: Sequence[Page], frames: Laid, title: str, language: str) -> bytes:
+class Bookmark(NamedTuple):
+    title: str
+    label: str
+    top: float
+    below: list["Bookmark"]
+
+
+def bookmarks(pages: Sequence[Page]) -> list[Bookmark]:
+    def bookmark(heading: Heading) -> Bookmark:
+        letter = f"{heading.page.part.letter}  " if not heading.top else ""
+        return Bookmark(letter + heading.title, heading.page.label, heading.top, list(map(bookmark, heading.below)))
+
+    return list(map(bookmark, contents(pages)))
+
+
+@contextmanager
+def framed(pages: Sequence[Page], frames: Laid) -> Iterator[Pdf]:
+    """Give the pages as they are printed. Their links do not lead anywhere yet."""
     book, frame_pdf = Pdf.new(), Pdf.open(BytesIO(frames.pdf))
     parts = {id(page.laid): page.laid for page in pages if page.laid}
     opened = {key: Pdf.open(BytesIO(laid.pdf)) for key, laid in parts.items()}
@@ -22,28 +41,44 @@ def bind(pages: Sequence[Page], frames: Laid, title: str, language: str) -> byte
             _underlay(book, book.pages[-1], frame, Name(f"/Frame{index}"))
         else:
             book.pages.append(frame)
-    indexes = {id(page): index for index, page in enumerate(pages)}
+    yield book
 
-    def destination(page: Page, top: float) -> Array:
-        target = book.pages[indexes[id(page)]]
-        return Array([target.obj, Name.XYZ, 0, round(float(target.mediabox[3]) - top), None])
 
-    spots = {anchor: destination(page, page.anchors[anchor][0]) for anchor, page in first_pages(pages).items()}
-    _link(book, spots | {f"page-{page.label}": destination(page, 0) for page in pages})
+def bind(pages: Sequence[Page], frames: Laid, title: str, language: str) -> bytes:
+    with framed(pages, frames) as book:
+        return bound(book, {page.label: page.anchors for page in pages}, bookmarks(pages), title, language)
 
-    def bookmark(heading: Heading) -> OutlineItem:
-        letter = f"{heading.page.part.letter}  " if not heading.top else ""
-        item = OutlineItem(letter + heading.title, destination(heading.page, heading.top))
-        item.children.extend(map(bookmark, heading.below))
-        return item
 
-    with book.open_outline() as outline:
-        outline.root.extend(map(bookmark, contents(pages)))
-    labels = [(index, Dictionary(P=page.label)) for index, page in enumerate(pages)]
-    book.Root.PageLabels = Dictionary(Nums=[item for label in labels for item in label])
+def bound(book: Pdf, anchors: Mapping[str, Anchors], outline: Sequence[Bookmark], title: str, language: str) -> bytes:
+    """`anchors` are those of each page, by its label and in its order."""
+    targets = dict(zip(anchors, book.pages, strict=True))
+
+    def destination(label: str, top: float) -> Array:
+        return Array([targets[label].obj, Name.XYZ, 0, round(float(targets[label].mediabox[3]) - top), None])
+
+    spots = {name: (label, edges[0]) for label in reversed(list(anchors)) for name, edges in anchors[label].items()}
+    spots |= {f"page-{label}": (label, 0) for label in anchors}
+    _link(book, lambda anchor: destination(*spots[anchor]) if anchor in spots else None)
+
+    def item(bookmark: Bookmark) -> OutlineItem:
+        made = OutlineItem(bookmark.title, destination(bookmark.label, bookmark.top))
+        made.children.extend(map(item, bookmark.below))
+        return made
+
+    with book.open_outline() as opened:
+        opened.root.extend(map(item, outline))
+    labels = [(index, Dictionary(P=label)) for index, label in enumerate(anchors)]
+    book.Root.PageLabels = Dictionary(Nums=[each for label in labels for each in label])
     book.Root.Lang = language
     book.Root.PageLayout = Name.TwoPageRight
     return saved(book, title)
+
+
+def uncompressed(pdf: Pdf) -> bytes:
+    """For an archive, which packs all pages and languages far better together."""
+    level = pikepdf.StreamDecodeLevel.generalized
+    pdf.save(file := BytesIO(), deterministic_id=True, compress_streams=False, stream_decode_level=level)
+    return file.getvalue()
 
 
 def extract(cover: bytes, booklet: bytes, indexes: Sequence[int], title: str) -> bytes:
@@ -59,7 +94,7 @@ def joined(documents: Sequence[bytes], title: str) -> bytes:
     result, opened = Pdf.new(), [Pdf.open(BytesIO(each)) for each in documents]
     for each in opened:
         result.pages.extend(each.pages)
-    _link(result, {})
+    _link(result, lambda anchor: None)
     return saved(result, title)
 
 
@@ -77,16 +112,16 @@ def _underlay(book: Pdf, page: pikepdf.Page, frame: pikepdf.Page, name: Name) ->
     page.contents_add(f"q {name} Do Q\n".encode(), prepend=True)
 
 
-def _link(book: Pdf, spots: dict[str, Array]) -> None:
+def _link(book: Pdf, destination: Callable[[str], Array | None]) -> None:
     """Point each link within the book at its page, and drop those whose target is in another booklet."""
     for page in book.pages:
         kept = []
         for annotation in page.obj.get(Name.Annots, Array()).as_list():
             target = str(annotation.get(Name.A, Dictionary()).get(Name.URI, ""))
             anchor = unquote(target.partition("#")[2])
-            if target.startswith(SCHEME) and anchor in spots:
+            if target.startswith(SCHEME) and (spot := destination(anchor)) is not None:
                 del annotation[Name.A]
-                annotation.Dest = spots[anchor]
+                annotation.Dest = spot
             elif target.startswith(SCHEME) or not target:
                 continue
             kept.append(annotation)

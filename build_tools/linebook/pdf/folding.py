@@ -1,9 +1,9 @@
 """A booklet imposed on A4 landscape, to be folded and stapled through the fold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from io import BytesIO
 
-from pikepdf import Dictionary, Name, Pdf
+from pikepdf import Dictionary, Name, Object, Pdf
 
 from linebook.pdf.binding import saved
 
@@ -23,19 +23,24 @@ def sides(pages: int) -> Iterator[tuple[int, int]]:
         sheets, first = sheets - count, last + 1
 
 
-def folded(booklet: bytes, title: str) -> bytes:
+def add_side(pdf: Pdf, forms: Sequence[Object | None]) -> None:
+    """Add an A4 page with two others on it, side by side."""
+    side, drawn = pdf.add_blank_page(page_size=(_WIDTH, _HEIGHT)), ""
+    for right, form in enumerate(forms):
+        if form is not None:
+            width, height = (float(each) for each in form.BBox.as_list()[2:])
+            scale = min(1, (_WIDTH / 2 + 0.1) / width, (_HEIGHT + 0.1) / height)
+            side.add_resource(pdf.copy_foreign(form), Name.XObject, Name(f"/Page{right}"))
+            x = _WIDTH / 2 - (0 if right else width * scale)
+            drawn += f"q {scale:.4f} 0 0 {scale:.4f} {x:.3f} 0 cm /Page{right} Do Q\n"
+    side.contents_add(drawn.encode())
+
+
+def folded(booklet: bytes, title: str = "") -> bytes:
     with Pdf.open(BytesIO(booklet)) as source, Pdf.new() as result:
         # Made before any is copied, so that they share one copy of the fonts.
         forms = [page.as_form_xobject() for page in source.pages]
         for pair in sides(len(forms)):
-            side, drawn = result.add_blank_page(page_size=(_WIDTH, _HEIGHT)), ""
-            for right, index in enumerate(pair):
-                if index < len(forms):
-                    width, height = (float(each) for each in forms[index].BBox.as_list()[2:])
-                    scale = min(1, (_WIDTH / 2 + 0.1) / width, (_HEIGHT + 0.1) / height)
-                    side.add_resource(result.copy_foreign(forms[index]), Name.XObject, Name(f"/Page{index}"))
-                    x = _WIDTH / 2 - (0 if right else width * scale)
-                    drawn += f"q {scale:.4f} 0 0 {scale:.4f} {x:.3f} 0 cm /Page{index} Do Q\n"
-            side.contents_add(drawn.encode())
+            add_side(result, [forms[index] if index < len(forms) else None for index in pair])
         result.Root.ViewerPreferences = Dictionary(Duplex=Name.DuplexFlipShortEdge, PrintScaling=Name("/None"))
-        return saved(result, title)
+        return saved(result, title or str(source.docinfo.get(Name.Title, "")))

@@ -2,15 +2,17 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 from urllib.parse import quote, unquote
 
 from markupsafe import escape
 
+from linebook.cache.store import digest
 from linebook.documents.blocks import SCHEME, Block, page_url
-from linebook.documents.booklet import FRONT, Booklet, Part
+from linebook.documents.booklet import FRONT, Booklet, Part, Sheet
 from linebook.documents.templates import Templates
 from linebook.draw.qr import qr_code
 from linebook.model.pictures import picture_type, published
@@ -22,6 +24,8 @@ from linebook.problems import LinebookError, Location, refusal
 
 _REFERENCE = re.compile(f'<a class="lb-ref" href="{SCHEME}[^"#]*#([^"]*)">[^<]*')
 _PICTURE = re.compile(f'<img src="{SCHEME}([^"]*)"')
+Anchors = dict[str, list[float]]
+"""The top and bottom of each element of a page that has an id."""
 
 
 @dataclass
@@ -31,7 +35,7 @@ class Page:
     of: int
     laid: Laid | None
     """None on the blank page that fills a part's last sheet."""
-    anchors: dict[str, list[float]] = field(default_factory=dict)
+    anchors: Anchors = field(default_factory=dict)
     opening: Any = None
     """What is in force at the top of a route page."""
     articles: str = ""
@@ -45,16 +49,25 @@ class Page:
         return f"{self.part.letter}-{self.number}"
 
     @property
+    def is_kept(self) -> bool:
+        """It stays as it was issued, and so is not laid out."""
+        return bool(self.laid and not self.laid.pdf)
+
+    @property
     def is_cover(self) -> bool:
         return self.part.letter == FRONT and self.number == 1
+
+
+def _openings(part: Part) -> dict[str, Any]:
+    return {
+        line.anchor: line.in_force for block in part.blocks if block.kind == "route" for line in block.data["lines"]
+    }
 
 
 def pages_of(part: Part, laid: Laid) -> list[Page]:
     count = len(laid.pages) + len(laid.pages) % 2
     pages = [Page(part, number, count, laid, anchors) for number, anchors in enumerate(laid.pages, 1)]
-    openings = {
-        line.anchor: line.in_force for block in part.blocks if block.kind == "route" for line in block.data["lines"]
-    }
+    openings = _openings(part)
     numbers = {block.anchor: block.data.label for block in part.blocks if block.kind == "article" and block.data.label}
     for page in pages:
         here = [numbers[anchor] for anchor in page.anchors if anchor in numbers]
@@ -83,19 +96,20 @@ class Typesetter:
                 )
         return done
 
-    def parts(self, booklet: Booklet) -> list[Page]:
-        bodies = [self.templates.render("print/part.html", part=part, medium="print") for part in booklet.parts]
+    def parts(self, booklet: Booklet, kept: Mapping[str, Laid] | None = None) -> list[Page]:
+        """`kept` are issued parts by their wording. One that would still read the same is not laid out."""
+        bodies = self._bodies(booklet)
         # A reference needs its target's page, and its own length can move that target.
         blocks = [block for part in booklet.parts for block in part.blocks]
         labels = {block.anchor: f"{part.letter}-1" for part in booklet.parts for block in part.blocks}
         cited = {unquote(anchor) for html in bodies for anchor in _REFERENCE.findall(html)} & labels.keys()
-        done: dict[str, Laid] = {}
+        done = dict(kept or {})
         for _ in range(8):
-            filled = [self._filled(html, labels) for html in bodies]
-            wanted = [html for html in filled if html not in done]
-            done.update(zip(wanted, self.lay_out(*wanted, blocks=blocks), strict=True))
+            filled = self._worded(booklet, bodies, labels)
+            wanted = {key: html for key, html in filled.items() if key not in done}
+            done.update(zip(wanted, self.lay_out(*wanted.values(), blocks=blocks), strict=True))
             pages = [
-                page for part, html in zip(booklet.parts, filled, strict=True) for page in pages_of(part, done[html])
+                page for part, key in zip(booklet.parts, filled, strict=True) for page in pages_of(part, done[key])
             ]
             found = {anchor: page.label for anchor, page in first_pages(pages).items() if anchor in cited}
             if found.items() <= labels.items():
@@ -104,6 +118,28 @@ class Typesetter:
         raise LinebookError(
             f"the page references in {booklet.id} keep moving each other\n  reword an article that has one"
         )
+
+    def as_issued(self, booklet: Booklet, anchors: Mapping[str, Anchors]) -> dict[str, Laid]:
+        """Return a booklet's issued parts, given their pages' anchors, each under what it would read today."""
+        own = {block.anchor for part in booklet.parts for block in part.blocks}
+        labels = {name: label for label in reversed(list(anchors)) for name in anchors[label] if name in own}
+        labels = {block.anchor: f"{part.letter}-1" for part in booklet.parts for block in part.blocks} | labels
+        return {
+            key: Laid(b"", pages, [], [])
+            for part, key in zip(booklet.parts, self._worded(booklet, self._bodies(booklet), labels), strict=True)
+            if (pages := [each for label, each in anchors.items() if label.rpartition("-")[0] == part.letter])
+        }
+
+    def _bodies(self, booklet: Booklet) -> list[str]:
+        return [self.templates.render("print/part.html", part=part, medium="print") for part in booklet.parts]
+
+    def _worded(self, booklet: Booklet, bodies: Sequence[str], labels: dict[str, str]) -> dict[str, str]:
+        """Return each part's HTML, under a digest of that and of all that its margins say."""
+        found = {}
+        for part, html in zip(booklet.parts, (self._filled(body, labels) for body in bodies), strict=True):
+            margins = booklet.title, part.letter, part.title, part.direction, self.templates.settings.options.example
+            found[digest(html, repr((margins, _openings(part))))] = html
+        return found
 
     def _filled(self, html: str, labels: dict[str, str]) -> str:
         def with_page(match: re.Match[str]) -> str:
@@ -116,6 +152,10 @@ class Typesetter:
             return f'<img src="data:{picture_type(match[1])};base64,{b64encode(data).decode()}"'
 
         return _PICTURE.sub(embedded, _REFERENCE.sub(with_page, html))
+
+    def sheet(self, sheet: Sheet) -> list[Laid]:
+        render = partial(self.templates.render, "print/sheet.html", sheet=sheet, medium="print")
+        return self.lay_out(*(render(blocks=blocks) for blocks in sheet.contents()))
 
     def front(self, booklet: Booklet, body: Sequence[Page], title: str, **values: object) -> list[Page]:
         settings = self.templates.settings

@@ -92,3 +92,7 @@ def book_at(current: Book, revision: str) -> Iterator[Book]:
             listed = "\n".join(f"{revision}:{problem.at}: {problem.message}" for problem in errors[:10])
             raise LinebookError(f"the book does not load at {revision}\n{listed}\n  compare with another revision")
         yield book
+
+
+def last_commit_of(file: Path) -> str:
+    return _output(file.parent, "log", "-1", "--format=%H", "--", file.name).decode().strip()

@@ -7,6 +7,7 @@ from typing import Any
 
 from linebook.model.base import Entry, Record, declared, keys_of
 from linebook.model.brakes import BrakeTable
+from linebook.model.earlier import EarlierAmendments
 from linebook.model.line import Line
 from linebook.model.regulations import Article, Cover
 from linebook.model.runs import Run
@@ -21,6 +22,7 @@ FILES: dict[str, type[Record]] = {
     "article": Article,
     "vehicle": Vehicle,
     "run": Run,
+    "earlier-amendments": EarlierAmendments,
 }
 
 

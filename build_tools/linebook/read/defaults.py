@@ -15,4 +15,4 @@ def search_path(root: Path, folder: str) -> list[Path]:
 
 def is_source(path: Path, name: str) -> bool:
     """Tell whether a file in `content/`, with this name there, is read by linebook and so is not published as it is."""
-    return is_yaml(path) or (name.startswith("editions/") and path.suffix == ".json")
+    return is_yaml(path) or (name.startswith("editions/") and path.suffix in (".json", ".xz"))

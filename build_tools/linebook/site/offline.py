@@ -6,6 +6,7 @@ from collections.abc import Container
 from hashlib import sha256
 from pathlib import Path
 
+from linebook.editions.history import edition_path
 from linebook.model.ids import DocumentId
 from linebook.site.publication import Publication
 
@@ -38,19 +39,34 @@ def _group(path: str, lines: Container[str]) -> str:
     return path if path.startswith("pdf/") else folder if folder in lines else ""
 
 
+def _daily(path: str) -> bool:
+    """These differ from day to day when nothing else does."""
+    return path == "assets/day.js" or path.endswith("-bulletin.pdf")
+
+
 def write_offline(site: Path, publication: Publication) -> None:
     lines = (line for id_, line in publication.book.lines.items() if DocumentId("line", id_) in publication.documents)
     titles = {f"lines/{line.id}": publication.language.say(line.name) for line in lines}
+    # Who keeps a booklet also gets the edition that is to follow it.
+    successors = {
+        edition_path(id_, each.number): f"pdf/{id_}.pdf"
+        for id_, edition in publication.book.editions.items()
+        for each in edition.live
+        if each.effective > publication.book.day
+    }
     groups: dict[str, dict[str, str]] = {}
     sizes: Counter[str] = Counter()
     for name in sorted(path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file()):
         if name not in _NOT_KEPT and "/." not in f"/{name}":
-            data, group = (site / name).read_bytes(), _group(name, titles)
+            data, group = (site / name).read_bytes(), _group(successors.get(name, name), titles)
             groups.setdefault(group, {})[name] = sha256(data).hexdigest()[:16]
             sizes[group] += len(data)
-    latest = max((edition.latest.effective for edition in publication.book.editions.values()), default=None)
+    book = publication.book
+    latest = max((edition.in_force(book.day).effective for edition in book.editions.values()), default=None)
+    lasting = [each for group in groups.values() for name, each in group.items() if not _daily(name)]
     listing = {
         "date": publication.language.date(latest),
+        "content": sha256("".join(lasting).encode()).hexdigest()[:12],
         "groups": groups,
         "sizes": sizes,
         "lines": titles,

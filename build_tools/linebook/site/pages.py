@@ -4,7 +4,8 @@ import json
 import posixpath
 import re
 import zlib
-from collections.abc import Container, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import astuple, dataclass, replace
 from functools import cached_property, lru_cache, partial
 from html import unescape
@@ -18,13 +19,13 @@ from linebook.documents.blocks import SCHEME, WebPage, page_url
 from linebook.model.book import Book
 from linebook.model.pictures import picture_type
 from linebook.site.offline import web_manifest
-from linebook.site.publication import Publication, Section
+from linebook.site.publication import Publication, Section, restrictions_in
 from linebook.site.search import Found, entries
 from linebook.typeface.fonts import font_files
 from linebook.words.language import languages
 
 _LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
-_FOR_SCRIPTS = ("search.", "offline.", "calculator.", "route.no-km", "route.km-twice", "column.section")
+_FOR_SCRIPTS = ("state.", "search.", "offline.", "calculator.", "route.no-km", "route.km-twice", "column.section")
 _ADDRESS = re.compile(f'(href|src)="{SCHEME}([^"#]*)')
 _compact = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
 
@@ -55,6 +56,7 @@ class WrittenSection:
 
 def _read(stored: dict[str, bytes]) -> WrittenSection:
     section, topics, pages, search = json.loads(stored[""])
+    section["pictures"] = {name: stored[name] for name in section["pictures"]}
     section["topics"] = [WebPage(page, title, (), listed=listed) for page, title, listed in topics]
     return WrittenSection(
         Section(**section), [WrittenPage(path, title, url, stored[path]) for path, title, url in pages], search
@@ -88,8 +90,13 @@ class Site:
     def _write(self, section: Section) -> dict[str, bytes]:
         topics = [(topic.page, topic.title, topic.listed) for topic in section.topics]
         pages = [self.page(section, topic) for topic in section.topics]
-        about = [vars(section) | {"topics": None}, topics, [astuple(x)[:3] for x in pages], self._search(section)]
-        return {"": _compact(about).encode(), **{page.path: page.packed for page in pages}}
+        about = [
+            vars(section) | {"topics": None, "pictures": list(section.pictures)},
+            topics,
+            [astuple(x)[:3] for x in pages],
+            self._search(section),
+        ]
+        return {"": _compact(about).encode(), **{page.path: page.packed for page in pages}, **section.pictures}
 
     def page(self, section: Section, topic: WebPage) -> WrittenPage:
         sources = [(posixpath.basename(file), url) for file in topic.sources if (url := self.edit_url(file))]
@@ -100,7 +107,7 @@ class Site:
             markdown = markdown.replace(f' id="{escape(anchor)}"', f' id="{escape(anchor)}" data-changed')
         within = section.kind == "line" or (section.kind in ("regulation", "run") and topic is not section.topics[0])
         title = f"{section.title}: {topic.title}" if within else topic.title
-        packed = zlib.compress(self.linked(markdown, topic.page).encode(), 1)
+        packed = zlib.compress(self.linked(markdown, topic.page, topic.links).encode(), 1)
         return WrittenPage(f"{topic.page}.md", escape(title), sources[0][1] if sources else None, packed)
 
     def home_pages(self, names: Container[str]) -> tuple[str | None, list[str]]:
@@ -115,7 +122,12 @@ class Site:
 
     def home(self, own_text: str | None) -> str:
         """Return the book's own home page, if it has one, followed by the list of what the book holds."""
-        listing = self.render("site/home.md", sections=self.sections, titled=own_text is not None)
+        listing = self.render(
+            "site/home.md",
+            sections=self.sections,
+            titled=own_text is not None,
+            restrictions=restrictions_in(self.sections),
+        )
         return f"{own_text or ''}\n\n{self.linked(listing, 'index')}".lstrip()
 
     def navigation(self) -> list[dict[str, Any]]:
@@ -128,9 +140,13 @@ class Site:
     def assets(self, *, offline: bool) -> dict[str, str | bytes]:
         language = self.publication.language
         labels = {name: words for name, words in language.labels.items() if name.startswith(_FOR_SCRIPTS)}
+        about = {"timezone": self.settings.timezone, "coming": [x for each in self.sections for x in each.coming]}
         return {
             **{f"assets/fonts/{name}": data for name, data in font_files().items()},
-            "assets/common.js": self.render("site/common.js", labels=labels, offline=offline and self.url("offline")),
+            "assets/common.js": self.render("site/common.js", labels=labels, offline=offline and self.url("offline"))
+            + f"\nObject.assign(linebook, {_compact(about)});\n",
+            "assets/day.js": f"linebook.day = {_compact(self.publication.book.day.isoformat())};\n",
+            **{name: data for section in self.sections for name, data in section.pictures.items()},
             "manifest.webmanifest": web_manifest(self.settings.title_in(language.code), language.code),
         }
 
@@ -139,10 +155,17 @@ class Site:
         return f"[{','.join([_compact(['', list(prose)]), *(each.search for each in self.written)])}]"
 
     def _search(self, section: Section) -> str:
-        pages, seen = [], set[tuple[int, str]]()
+        pages, seen = [], defaultdict[str, set[tuple[int, str]]](set)
         for index, topic in enumerate(section.topics):
             named = replace(topic, title=section.title) if section.kind == "line" and not index else topic
-            pages.append((quote(self.url(topic.page)), topic.title, entries(named, seen)))
+            if not (topic.beside and any(x.draft for x in section.topics if x.booklet == topic.booklet)):
+                # A page is found from its edition's first day until that of the next.
+                ends = min(
+                    (x.starts for x in topic.other_editions if x.starts > topic.starts and not topic.draft), default=""
+                )
+                days = [topic.starts if topic.beside else "", ends] if topic.other_editions else []
+                found = entries(named, seen[topic.starts if topic.beside else ""])
+                pages.append((quote(self.url(topic.page)), topic.title, found, *days))
         return _compact([section.title, pages])
 
     def edit_url(self, file: str) -> str | None:
@@ -160,12 +183,14 @@ class Site:
             return page
         return page_url(page, directory_urls=self.directory_urls)
 
-    def linked(self, text: str, page: str) -> str:
+    def linked(self, text: str, page: str, moved: Mapping[str, str] | None = None) -> str:
+        """A link to another edition is not moved."""
         here = posixpath.dirname(self.url(page)) or "."
 
         @lru_cache
         def relative(written: str) -> str:
-            target = self.url(unquote(unescape(written)))
+            name = unquote(unescape(written))
+            target = self.url(name[1:] if name.startswith("/") else (moved or {}).get(name, name))
             return quote(posixpath.relpath("/" + target, "/" + here)) + (
                 "/" if target.endswith("/") or not target else ""
             )

@@ -1,18 +1,24 @@
 """Everything that one build publishes: sections of pages, booklets and sheets."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from posixpath import dirname
+
+from markupsafe import Markup
 
 from linebook.cache.reads import Reads
 from linebook.documents.blocks import Block, WebPage, address
 from linebook.documents.booklet import BookletPlan
 from linebook.documents.brake_tables import brake_table, table_page
 from linebook.documents.catalogue import Catalogue
+from linebook.documents.line import LineDocument
+from linebook.documents.restrictions import Listed, list_block
 from linebook.editions import history
-from linebook.editions.highlights import marked_anchors
+from linebook.editions.archive import Archive
+from linebook.editions.binder import Binder
 from linebook.editions.status import EditionStatus, status
 from linebook.model.book import Book
+from linebook.site.editions import EditionPages
 
 
 @dataclass(frozen=True)
@@ -26,12 +32,17 @@ class Section:
     pdf: str = ""
     editions: Sequence[Sequence[str]] = ()
     """Its rows in the list of what changed."""
+    restrictions: Sequence[Listed] = ()
+    coming: Sequence[tuple[str, str, str]] = ()
+    """Each PDF that a coming edition succeeds, with the day and the successor."""
+    pictures: Mapping[str, bytes] = field(default_factory=dict)
 
 
 class Publication(Catalogue):
     def __init__(self, book: Book, language: str | None = None, only: Sequence[str] = (), *, pdf: bool = True) -> None:
         super().__init__(book, language, only)
         self.pdf, self.reads = pdf, Reads(book, self.templates.digest)
+        self.archive = Archive(book)
 
     def _open(self, book: Book) -> None:
         super()._open(book)
@@ -46,50 +57,73 @@ class Publication(Catalogue):
         """Return the sections that follow those of the documents."""
         return [*self._brake_tables(), *self._changes(sections), self._offline()]
 
-    def section(self, document: str) -> Section:
+    def editions(self, document: str) -> EditionPages:
         content = self.document(document)
-        t, topics, volumes = self.language.t, content.pages(), content.booklet_plans()
-        folder = dirname(topics[0].page)
-        topics = [self._with_edition(topic, topic.booklet or volumes[0].id, f"{folder}/changes") for topic in topics]
-        amendments = [
-            block
-            for volume in volumes
-            if (found := self.status(volume.id))
-            for block in history.history(
-                volume.id, content.document, found, self.language, volume.kind * (len(volumes) > 1)
-            )
-        ]
-        if amendments:
-            topics.append(WebPage(f"{folder}/changes", t("page.changes"), amendments))
+        statuses = {plan.id: found for plan in content.booklet_plans() if (found := self.status(plan.id))}
+        return EditionPages(self, content, self.archive, statuses)
+
+    def section(self, document: str) -> Section:
+        shown = self.editions(document)
+        content, t, topics, sheets = shown.document, self.language.t, shown.pages(), shown.sheets()
+        plans, folder, paths = content.booklet_plans(), dirname(topics[0].page), {sheet.path for sheet in sheets}
+        topics = [replace(x, files=[file for file in x.files if self.pdf and file[1] in paths]) for x in topics]
+        valid = shown.in_force(plans[0].id)
+        restrictions = valid.restrictions() if isinstance(valid, LineDocument) else []
+        if valid.document != content.document and isinstance(content, LineDocument):
+            restrictions = content.restrictions()  # their links must name the line as it is called now
+        changes = list_block(restrictions, t("page.bulletin"))
+        for plan in (plan for plan in plans if plan.id in shown.statuses):
+            found, title = shown.statuses[plan.id], plan.kind if len(plans) > 1 else ""
+            edition = Binder(self.archive.shelf).at(found.edition, found.shown[0]) if found.shown else None
+            changes += history.history(plan.id, content.document, found, self.language, title, edition)
+        if changes:
+            topics.append(WebPage(f"{folder}/changes", t("page.changes"), changes))
         if self.pdf:
-            files = [file for volume in volumes for file in self._files(volume)]
-            files += [(sheet.title, sheet.paper.upper()[:2], address(sheet.path)) for sheet in content.sheets()]
+            files = [file for plan in plans for file in self._files(plan)]
+            files += [(x.title, x.paper.upper()[:2], address(x.path)) for x in sheets if x.listed]
             topics.append(WebPage(f"{folder}/downloads", t("page.downloads"), [Block("downloads", files)]))
         editions = [
             history.overview_row(
-                content.title + (f": {volume.kind}" if n else ""), f"{folder}/changes", found, self.language
+                content.title + (f": {plan.kind}" if n else ""), f"{folder}/changes", found, self.language
             )
-            for n, volume in enumerate(volumes)
-            if (found := self.status(volume.id))
+            for n, plan in enumerate(plans)
+            if plan.id in shown.statuses
+            for found in [shown.statuses[plan.id]]
         ]
-        pdf = f"pdf/{volumes[0].id}.pdf" if self.pdf else ""
-        return Section(content.kind, content.title, topics, content.summary, pdf, editions)
+        coming = [
+            (f"pdf/{id_}.pdf", each.effective.isoformat(), history.edition_path(id_, each.number))
+            for id_, found in shown.statuses.items()
+            for each in (found.shown[1:] if self.pdf and not found.unreleased else ())
+        ]
+        pdf = f"pdf/{plans[0].id}.pdf" if self.pdf else ""
+        return Section(
+            content.kind, content.title, topics, content.summary, pdf, editions, restrictions, coming, shown.pictures
+        )
 
-    def _files(self, volume: BookletPlan) -> Iterator[tuple[str, str, str]]:
-        """Yield the name, paper and address of each PDF of a booklet."""
-        yield volume.kind, "A5", address(f"pdf/{volume.id}.pdf")
-        yield self.language.t("download.folded", booklet=volume.kind), "A4", address(f"pdf/{volume.id}-fold.pdf")
-        found = self.status(volume.id)
-        if found and not found.unreleased and self.language.code in (latest := found.edition.latest).swaps:
-            name = self.language.t("download.sheets", booklet=volume.kind, number=latest.number)
-            yield name, "A5", address(history.replacement_path(volume.id, latest.number))
-
-    def _with_edition(self, topic: WebPage, booklet: str, changes: str) -> WebPage:
-        if not (found := self.status(booklet)):
-            return topic
-        draft = bool(found.unreleased)
-        name = self.language.t("edition.draft") if draft else history.stamp(found.edition.latest, self.language)
-        return replace(topic, edition=name, draft=draft, changes=changes, marked={*marked_anchors(topic, found.marked)})
+    def _files(self, plan: BookletPlan) -> Iterator[tuple[str, str, str]]:
+        t, found = self.language.t, self.status(plan.id)
+        shown = found.shown if found else []
+        own = (
+            t("edition.draft")
+            if found and found.unreleased
+            else history.stamp(shown[0], self.language)
+            if shown
+            else ""
+        )
+        name = f"{plan.kind} ({own})" if own and found and (found.unreleased or shown[1:]) else plan.kind
+        yield name, "A5", address(f"pdf/{plan.id}.pdf")
+        yield t("download.folded", booklet=name), "A4", address(f"pdf/{plan.id}-fold.pdf")
+        for each in shown:
+            stamp = history.stamp(each, self.language)
+            if stamp != own:
+                yield f"{plan.kind} ({stamp})", "A5", address(history.edition_path(plan.id, each.number))
+            if self.language.code in each.swaps:
+                sheets = t("download.sheets", booklet=plan.kind, number=each.number)
+                yield (
+                    f"{sheets} ({self.language.date(each.effective)})",
+                    "A5",
+                    address(history.replacement_path(plan.id, each.number)),
+                )
 
     def _brake_tables(self) -> Iterator[Section]:
         topics = [
@@ -106,6 +140,15 @@ class Publication(Catalogue):
         return Section("page", title, [WebPage("offline", title, [Block("offline", None)])])
 
     def _changes(self, sections: Sequence[Section]) -> Iterator[Section]:
-        if entries := [row for section in sections for row in section.editions]:
-            title = self.language.t("page.changes")
-            yield Section("page", title, [WebPage("what-changed", title, history.overview(entries, self.language))])
+        entries, t = [row for section in sections for row in section.editions], self.language.t
+        blocks = [*history.overview(entries, self.language), *list_block(restrictions_in(sections), t("page.bulletin"))]
+        if blocks:
+            yield Section("page", t("page.changes"), [WebPage("what-changed", t("page.changes"), blocks)])
+
+
+def restrictions_in(sections: Sequence[Section]) -> list[Listed]:
+    return [
+        Listed(when, Markup("<b>{}</b>: {}").format(section.title, Markup(html)))
+        for section in sections
+        for when, html in section.restrictions
+    ]

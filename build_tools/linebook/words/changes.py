@@ -122,8 +122,8 @@ class ChangeWriter:
         if isinstance(value, int | float):
             return self.language.number(value)
         text, labels = pick(value, language or self.language.code), self.language.labels
-        if re.fullmatch(r"\d{4}-[01]\d-[0-3]\d", text) and key.startswith(("valid_", "approved_on")):
-            return self.language.date(date.fromisoformat(text))
+        if re.fullmatch(r"\d{4}-[01]\d-[0-3]\d( \d\d:\d\d)?", text) and key.startswith(("valid_", "approved_on")):
+            return self.language.date(date.fromisoformat(text[:10])) + text[10:]
         if key in _WORDS:
             known = {
                 word: labels.get(f"{kind}.{word}")

@@ -1,15 +1,17 @@
 """A line as pages for the site and parts for its booklet."""
 
+import json
 from dataclasses import dataclass
 from functools import cached_property
 
 from linebook.derive.brakes import tables_of
+from linebook.documents import bulletin, restrictions
 from linebook.documents.articles import ArticleWriter
 from linebook.documents.blocks import PAGE_WIDTH, Block, WebPage, address
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
 from linebook.documents.brake_tables import brake_table, table_page
 from linebook.documents.legend import legend_block
-from linebook.documents.line import bulletin, clearances, overview, places
+from linebook.documents.line import clearances, overview, places
 from linebook.documents.line.brakes import brake_sections
 from linebook.documents.line.calculator import calculator
 from linebook.documents.line.crossing_tables import CrossingSheets
@@ -20,7 +22,7 @@ from linebook.documents.line_writer import LineWriter
 from linebook.documents.timetable import TimetableDocument
 from linebook.documents.timetable.lists import departures
 from linebook.documents.timetable.words import TrainWriter
-from linebook.draw.line_diagram import line_diagram
+from linebook.draw.line_diagram import Restricted, line_diagram
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.ids import DocumentId, DocumentKind
 from linebook.model.places import Place
@@ -107,6 +109,9 @@ class LineDocument:
     def sheets(self) -> list[Sheet]:
         return [bulletin.bulletin(self.writer), *(sheet for each in self.others for sheet in each.sheets())]
 
+    def restrictions(self) -> list[restrictions.Listed]:
+        return list(restrictions.listed(self.writer)) if self.writer.line.temporary else []
+
     def _site_route(self, way: Direction) -> Block:
         """Only the site shows temporary restrictions in place."""
         if rows := list(bulletin.route_rows(self.writer, way)):
@@ -127,12 +132,21 @@ class LineDocument:
             anchor = writer.anchor(point)
             return address(writer.page(way), anchor if anchor in known[way] else anchors[way].get(point.position, ""))
 
+        marked = [
+            Restricted(way, each.low, each.high, t("diagram.temporary", kmh=kmh), json.dumps(restrictions.when(each)))
+            for way in DIRECTIONS
+            for each in bulletin.current(writer, way)
+            if (kmh := restrictions.top_speed(writer, each, way))
+        ]
         widths = {"wide": 600, "narrow": 270}
-        panels = {name: line_diagram(writer.line, writer.language, width, row_at) for name, width in widths.items()}
+        panels = {
+            name: line_diagram(writer.line, writer.language, width, row_at, marked) for name, width in widths.items()
+        }
         diagram = Block("diagram", panels, t("heading.diagram"), "diagram")
+        listed = restrictions.list_block(self.restrictions(), t("page.bulletin"))
         sums = [calculator(writer)]
         pages = [
-            ("index", t("page.overview"), [*own.header, diagram, *sums], ("name", "chainage")),
+            ("index", t("page.overview"), [*own.header, *listed, diagram, *sums], ("name", "chainage")),
             *((way, writer.towards(way), [routes[way], legend], _ROUTE_KEYS) for way in DIRECTIONS),
             ("stations", t("page.stations"), own.stations, ("places",)),
             ("distances", t("page.distances"), own.distances, ("places", "chainage")),
@@ -150,12 +164,13 @@ class LineDocument:
             for name, title, blocks, keys in pages
             if blocks
         ]
-        if sources := writer.sources("temporary"):
+        if writer.line.temporary or writer.sources("temporary"):
+            sources = writer.sources("temporary") or writer.sources("name")
             topics.append(
                 WebPage(
                     writer.page("bulletin"),
                     t("page.bulletin"),
-                    bulletin.bulletin_blocks(writer),
+                    bulletin.bulletin_blocks(writer, dated=False),
                     sources,
                     booklet=f"{writer.line.id}-bulletin",
                 )
@@ -207,4 +222,5 @@ class LineDocument:
             cover,
             stops,
             document=self.document,
+            needs_bulletin=True,
         )

@@ -5,7 +5,9 @@ from decimal import Decimal
 from linebook.derive.brakes import requirements, tables_of
 from linebook.derive.consist import braked_mass_of
 from linebook.documents.blocks import Block
+from linebook.documents.bulletin import current
 from linebook.documents.line_writer import LineWriter
+from linebook.documents.restrictions import top_speed, when
 from linebook.model.chainage import DIRECTIONS
 
 _MOST_VEHICLES = 12
@@ -26,6 +28,12 @@ def calculator(writer: LineWriter) -> Block:
                     "name": f"{writer.spot(each.start)} – {writer.spot(each.end)}",
                     "top": each.top_speed,
                     "columns": list(each.percentages.items()),
+                    "restrictions": [
+                        {**when(x), "words": writer.t("calculator.temporary", kmh=kmh, start=start, end=end)}
+                        for x in current(writer, way, (each.section.low, each.section.high))
+                        if (kmh := top_speed(writer, x, way))
+                        for start, end in [map(writer.km, x.ends(way))]
+                    ],
                     "note": " ".join(
                         filter(None, [say(each.section.note), say(each.table.note if each.table else None)])
                     ),

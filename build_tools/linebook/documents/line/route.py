@@ -4,16 +4,25 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from typing import Any
 
 from markupsafe import Markup
 
-from linebook.derive.route import Row, route, speed_rows
-from linebook.derive.speeds import open_to_trains, step_at, steps, under_restriction
+from linebook.derive.route import Row, route
+from linebook.derive.speeds import open_to_trains, step_at, steps
 from linebook.documents.blocks import Block, Mark, address, joined
 from linebook.documents.brake_tables import NOT_PERMITTED
 from linebook.documents.legend import ON_THE_TRACK, OWN_SIGN
-from linebook.documents.line import bulletin
 from linebook.documents.line_writer import LineWriter
+from linebook.documents.restrictions import (
+    Overlay,
+    When,
+    explanation,
+    top_speed,
+    validity,
+    when,
+    with_state,
+)
 from linebook.model.chainage import Direction, Point, opposite
 from linebook.model.lineside import Crossing, Sign, Speed, Structure
 from linebook.model.places import Place
@@ -52,6 +61,10 @@ class RouteLine:
     code: str = ""
     """A place's code, for the search."""
     marks: list[Mark] = field(default_factory=list)
+    when: When | None = None
+    """It is a restriction's row."""
+    live: dict[str, Any] | None = None
+    """What the browser needs to show the speed of the moment."""
 
     def explain(self, sign: str, meaning: str, group: int = OWN_SIGN) -> str:
         self.marks.append(Mark(group, sign, meaning))
@@ -89,14 +102,18 @@ class _Table:
     def __init__(self, writer: LineWriter, direction: Direction, extra: Sequence[Row]) -> None:
         self.writer, self.t, self.direction = writer, writer.t, direction
         shown = (row.entry for row in extra if row.until and isinstance(row.entry, Temporary))
-        in_force = [each for each in shown if each.in_force(writer.book.day)]
-        self.steps = steps(writer.line, direction, in_force)
+        self.overlay = Overlay(writer, direction, shown)
+        self.steps, self.permanent = steps(writer.line, direction, self.overlay.today), steps(writer.line, direction)
         self.open = open_to_trains(writer.line)
-        self.carets = {row.point.position for row in speed_rows(writer.line, direction, in_force) if row.at_front}
         self.speed: Row | None = None
         self.gradient: Row | None = None
         self.inside: list[Structure] = []
         self.anchors: Counter[str] = Counter()
+
+    def go_live(self, line: RouteLine, row: Row) -> None:
+        position, step = row.point.position, step_at(self.permanent, row.point.position, self.direction)
+        line.live = self.overlay.live(position, step.kmh, group=step.group_kmh, front=row.at_front)
+        line.details += self.overlay.notes(position, step.kmh, row.entry)
 
     def lines(self, pointers: dict[Point, list[str]], extra: Sequence[Row], within: tuple[int, int]) -> list[RouteLine]:
         lines: list[RouteLine] = []
@@ -177,21 +194,22 @@ class _Table:
                 line.details.append(remarks)
 
     def temporary(self, line: RouteLine, restriction: Temporary, row: Row) -> None:
-        writer = self.writer
+        writer, line.when = self.writer, when(restriction)
         if row.until:
+            kmh = top_speed(writer, restriction, self.direction)
             line.title = self.t("temporary.begins", km=writer.km(row.until))
-            line.details += [bulletin.validity(writer, restriction), bulletin.explanation(writer, restriction)]
+            line.beside = f"({kmh}\u00a0km/h)" if kmh else ""
+            line.details += [with_state(validity(writer, restriction)), explanation(writer, restriction)]
         else:
             line.title = self.t("temporary.ends")
-        if restriction.kmh and restriction.in_force(writer.book.day):
+        if not restriction.kmh or not self.open[0] <= row.point.position <= self.open[1]:
+            return
+        self.go_live(line, row)
+        if restriction.in_force(writer.book.day):
             step = step_at(self.steps, row.point.position, self.direction)
             line.kmh, line.drops = str(step.kmh), not row.closing
             line.group_kmh = f"({step.group_kmh})" if step.group_kmh else ""
             self.speed = replace(row, kmh=step.kmh, group_kmh=step.group_kmh)
-        elif restriction.kmh and row.until:
-            line.beside = (
-                f"({under_restriction(writer.line, restriction, self.direction, writer.book.day)[0].kmh} km/h)"
-            )
 
     def place(self, line: RouteLine, place: Place) -> None:
         writer = self.writer
@@ -255,9 +273,8 @@ class _Table:
         if not self.open[0] <= row.point.position <= self.open[1]:
             self.bar(line, row)
             return
-        if step.kmh != row.kmh:
-            line.beside = Markup("<b>{}</b>").format(self.t("temporary.still", kmh=step.kmh))
-        at_front = row.at_front and row.point.position in self.carets
+        self.go_live(line, row)
+        at_front = row.at_front and self.overlay.rises_at_front(row.point.position)
         row = replace(row, kmh=step.kmh, group_kmh=step.group_kmh, at_front=at_front)
         line.drops = bool(before and before.kmh and row.kmh and row.kmh < before.kmh)
         line.kmh = f"{row.kmh}" + (line.explain("^", self.t("legend.front")) if row.at_front else "")

@@ -2,8 +2,10 @@
 
 from functools import cached_property, partial
 
+from linebook.derive.trains import TimedTrain
 from linebook.documents.blocks import Block, WebPage, address
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
+from linebook.documents.bulletin import bulletin_of, current
 from linebook.documents.timetable.lists import all_trains, departure_lists
 from linebook.documents.timetable.train import train_block
 from linebook.documents.timetable.words import TrainWriter
@@ -45,10 +47,25 @@ class TimetableDocument:
             topic(self.writer.page("timetable"), t("page.timetable"), [self._lead(), *self._tables]),
             topic(self.writer.page("graph"), t("page.graph"), [self._lead(), Block("graph", graphs)]),
             *(
-                topic(words.page(timed), words.title(timed), [self._trains[id(timed)]], listed=False)
+                topic(
+                    words.page(timed),
+                    words.title(timed),
+                    [train_block(words, timed, restricted=True) if sheet else self._trains[id(timed)]],
+                    listed=False,
+                    files=[(sheet.title, sheet.path)] if sheet else (),
+                )
                 for timed in trains
+                for sheet in [self._bulletin(timed)]
             ),
         ]
+
+    def _bulletin(self, timed: TimedTrain) -> Sheet | None:
+        """A train with no restriction on its way has none."""
+        words, id_ = self.words, f"{self.line.id}-{self.words.anchor(timed)}"
+        if not current(self.writer, timed.direction, timed.span):
+            return None
+        stages = [(self.writer, timed.direction, timed.span, words.ends(timed))]
+        return bulletin_of(stages, id_, f"{words.title(timed)}, {words.ends(timed)}", self.id, listed=False)
 
     def booklet_plan(self) -> BookletPlan:
         return BookletPlan(self.id, self.t("booklet.timetable"), self.booklet)
@@ -72,6 +89,7 @@ class TimetableDocument:
             cover,
             stops,
             document=DocumentId("line", line.id),
+            needs_bulletin=True,
         )
 
     def sheets(self) -> list[Sheet]:
@@ -89,7 +107,14 @@ class TimetableDocument:
         name, stem = self.writer.say(self.line.name), f"pdf/{self.line.id}-graph"
         return [
             *(
-                Sheet(f"{stem}-{p}.pdf", self.t("page.graph"), name, partial(graphs, p, blank=False), f"{p}-wide")
+                Sheet(
+                    f"{stem}-{p}.pdf",
+                    self.t("page.graph"),
+                    name,
+                    partial(graphs, p, blank=False),
+                    f"{p}-wide",
+                    booklet=self.id,
+                )
                 for p in papers
             ),
             Sheet(
@@ -98,5 +123,7 @@ class TimetableDocument:
                 name,
                 partial(graphs, papers[0], blank=True),
                 f"{papers[0]}-wide",
+                booklet=self.id,
             ),
+            *filter(None, map(self._bulletin, self.words.timetable.trains)),
         ]

@@ -12,6 +12,8 @@ from linebook.derive.gradients import complete
 from linebook.derive.train_brakes import covered
 from linebook.derive.trains import Call, TimedTrain
 from linebook.documents.blocks import Block, joined
+from linebook.documents.bulletin import current
+from linebook.documents.timetable.speeds import SpeedRow, TrainSpeeds
 from linebook.documents.timetable.words import PASSES, TrainWriter, minutes, shown
 
 
@@ -30,24 +32,21 @@ class TrainRow:
     remarks: str
     speeds: list[tuple[str, str, bool]] = field(default_factory=list)
     """Up to the next place: each new speed, its km, and whether it is a drop."""
+    speed: SpeedRow | None = None
+    """That from this place on."""
+    between: list[SpeedRow] = field(default_factory=list)
 
 
-def train_block(words: TrainWriter, timed: TimedTrain) -> Block:
+def train_block(words: TrainWriter, timed: TimedTrain, *, restricted: bool = False) -> Block:
+    """Only the site shows temporary restrictions."""
     rows = [_row(words, timed, before, call) for before, call in zip([None, *timed.calls], timed.calls, strict=False)]
-    course, writer = timed.course, words.writer
+    speeds = TrainSpeeds(words.writer, timed, current(words.writer, timed.direction, timed.span) if restricted else [])
+    between = speeds.rows()
     for row, (call, after) in zip(rows, pairwise(timed.calls), strict=False):
-        start, end = (course.along(each.place.km.position) for each in (call, after))
-        row.kmh = str(course.limit_at(start).kmh)
-        for before, limit in pairwise(course.limits):
-            if start < limit.start < end:
-                km = writer.km(words.line.chainage.point(course.along(round(limit.start)), timed.direction))
-                row.speeds.append(
-                    (
-                        f"{limit.kmh}" + ("^" if limit.at_front and limit.kmh > before.kmh else ""),
-                        km,
-                        limit.kmh < before.kmh,
-                    )
-                )
+        start, end = (timed.course.along(each.place.km.position) for each in (call, after))
+        row.speed, row.between = speeds.at(start), [each for each in between if start <= each.distance < end]
+        row.kmh = row.speed.kmh
+        row.speeds = [(each.kmh, each.km, each.drops) for each in row.between if each.kmh]
     data = {
         "name": timed.name,
         "number": timed.number,
@@ -146,7 +145,10 @@ def _key(words: TrainWriter, timed: TimedTrain, rows: list[TrainRow]) -> str:
         "passes": not all(call.stops for call in timed.calls),
         "request": any(stop.request for stop in timed.train.stops),
         "operational": any(stop.operational for stop in timed.train.stops),
-        "speeds": any(row.speeds for row in rows),
     }
-    front = f"^ {words.t('legend.front')}" if any("^" in kmh for row in rows for kmh, _, _ in row.speeds) else ""
+    front = (
+        f"^ {words.t('legend.front')}"
+        if any("^" in kmh for row in rows for kmh in (row.kmh, *(each.kmh for each in row.between)))
+        else ""
+    )
     return joined([*(words.t(f"train.key.{name}") for name, here in used.items() if here), front])

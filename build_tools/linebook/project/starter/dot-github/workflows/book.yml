@@ -1,4 +1,4 @@
-# Checks and builds each pull request, attaches its booklets, and publishes main.
+# Checks and builds each pull request, and publishes main: at each change, and daily for what takes effect that day.
 # Once, in the repository's settings: Pages > Source > GitHub Actions.
 name: Book
 
@@ -6,6 +6,8 @@ on:
   pull_request:
   push:
     branches: [main]
+  schedule:
+    - cron: "17 0 * * *"  # in UTC; best soon after the railway's midnight
   workflow_dispatch:
 
 permissions:
@@ -19,18 +21,7 @@ jobs:
         with:
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-python@v6
-        with:
-          python-version: "3.12"
-      - name: Install linebook from where requirements.txt says
-        run: |
-          if grep -q '^[^#]*OWNER' requirements.txt; then
-            echo "::error file=requirements.txt::Put the git URL of linebook into requirements.txt."
-            exit 1
-          fi
-          sudo apt-get update -qq
-          sudo apt-get install -y -qq libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-          pip install -r requirements.txt
+      - uses: ./.github/actions/linebook
       - name: Check
         run: linebook check --format github
       - name: Say what changed
@@ -38,15 +29,18 @@ jobs:
         continue-on-error: true  # the base may have the very errors that this pull request mends
         env:
           BASE: ${{ github.base_ref }}
-        run: linebook diff "origin/$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/cache@v5
+        run: linebook diff "origin/$BASE" --format markdown --pages changed-pages.pdf >> "$GITHUB_STEP_SUMMARY"
+      - name: Attach the changed pages
+        if: github.event_name == 'pull_request'
+        uses: actions/upload-artifact@v6
         with:
-          path: .cache/linebook
-          key: linebook-${{ github.run_id }}
-          restore-keys: linebook-
+          name: changed-pages
+          path: changed-pages.pdf
+          if-no-files-found: ignore
       - name: Build
         run: linebook build -d site
       - name: Attach the booklets
+        if: github.event_name != 'schedule'
         uses: actions/upload-artifact@v6
         with:
           name: booklets
@@ -62,11 +56,25 @@ jobs:
     runs-on: ubuntu-latest
     concurrency: pages
     permissions:
+      actions: read
+      contents: read
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
+      - name: Give way to a newer commit or a newer run
+        id: newest
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          head=$(gh api "repos/$GH_REPO/commits/main" --jq .sha)
+          last=$(gh run list --workflow book.yml --branch main --status success --limit 1 --json number --jq '.[0].number // 0')
+          if [ "$head" = "$GITHUB_SHA" ] && [ "$last" -le "$GITHUB_RUN_NUMBER" ]; then
+            echo "yes=true" >> "$GITHUB_OUTPUT"
+          fi
       - id: deploy
+        if: steps.newest.outputs.yes == 'true'
         uses: actions/deploy-pages@v5

@@ -1,0 +1,149 @@
+"""Temporary restrictions in words, and in the form from which `assets/clock.js` decides whether each holds now."""
+
+import json
+from collections.abc import Iterable, Iterator
+from datetime import datetime, timedelta
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from linebook.derive.route import speed_rows
+from linebook.derive.speeds import announced, covering, under_restriction
+from linebook.documents.blocks import Block, address, joined
+from linebook.documents.line_writer import LineWriter
+from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.model.moments import Moment, clock_text
+from linebook.model.temporary import Temporary
+
+When = dict[str, Any]
+
+
+def when(restriction: Temporary) -> When:
+    def written(time: datetime | None) -> str | None:
+        return time.isoformat(timespec="minutes") if time else None
+
+    hours = restriction.hours and [seconds // 60 for seconds in restriction.hours]
+    return {"from": written(restriction.since), "until": written(restriction.until), "hours": hours}
+
+
+def live_speed(
+    kmh: int | None, under: Iterable[Temporary], *, group: int | None = None, **more: object
+) -> dict[str, Any]:
+    """Return a permanent speed with the restrictions that may lower it."""
+    return {"kmh": kmh, "group": group, "under": [{"kmh": each.kmh, **when(each)} for each in under], **more}
+
+
+def validity(writer: LineWriter, restriction: Temporary) -> str:
+    """These words hold on any day. Only the browser says whether it is in force."""
+
+    def written(moment: Moment) -> str:
+        day = writer.language.date(moment).replace(". ", ".\u00a0")
+        return day + (f", {clock_text(moment.seconds)}" if moment.seconds else "")
+
+    start, end, hours = written(restriction.valid_from), restriction.valid_to, restriction.hours
+    parts = [f"{start} – {written(end)}" if end else writer.t("temporary.open", date=start)]
+    if hours:
+        parts.append(writer.t("temporary.hours", start=clock_text(hours.start), end=clock_text(hours.end)))
+        if end and not end.seconds and hours.end < hours.start:
+            day = writer.language.date(end.day_alone + timedelta(1))
+            parts.append(writer.t("temporary.last-night", date=day, time=clock_text(hours.end)))
+    return "; ".join(parts)
+
+
+def with_state(words: str) -> Markup:
+    """The browser fills in "In force", "Coming" or "Over"."""
+    return Markup('<b class="lb-state"></b>{}').format(words)
+
+
+def explanation(writer: LineWriter, restriction: Temporary) -> Markup:
+    notice = Markup("<b>{}</b>").format(writer.say(restriction.notice)) if restriction.notice else ""
+    return joined([notice, writer.say(restriction.reason), writer.remarks_in_full(restriction)])
+
+
+def top_speed(writer: LineWriter, restriction: Temporary, way: Direction) -> int | None:
+    """Return a restriction's own speed, unless lower limits hold all along it."""
+    if not restriction.kmh:
+        return None
+    return max(step.kmh or 0 for step in under_restriction(writer.line, restriction, way, writer.book.day))
+
+
+class Overlay:
+    """The restrictions on one way, over the permanent speeds of a table."""
+
+    def __init__(self, writer: LineWriter, way: Direction, restrictions: Iterable[Temporary]) -> None:
+        self.writer, self.way = writer, way
+        self.limits = [each for each in restrictions if each.kmh]
+        self.today = [each for each in self.limits if each.in_force(writer.book.day)]
+        self._carets = [
+            (each, {row.point.position for row in speed_rows(writer.line, way, [each]) if row.at_front})
+            for each in self.limits
+        ]
+
+    def _against_caret(self, position: int) -> list[Temporary]:
+        return [each for each, carets in self._carets if position not in carets]
+
+    def rises_at_front(self, position: int) -> bool:
+        """Tell whether today's restrictions leave a permanent ^ standing."""
+        return not any(each in self.today for each in self._against_caret(position))
+
+    def kmh(self, position: int, permanent: int) -> int:
+        return min([permanent, *(each.kmh or permanent for each in covering(self.today, position, self.way))])
+
+    def live(
+        self, position: int, kmh: int | None, *, group: int | None = None, front: bool = False
+    ) -> dict[str, Any] | None:
+        """`front` becomes the restrictions under which the ^ goes."""
+        against = list(map(when, self._against_caret(position))) if front else None
+        under = covering(self.limits, position, self.way)
+        return live_speed(kmh, under, group=group, front=against) if self.limits else None
+
+    def notes(self, position: int, kmh: int | None, but: object = None) -> list[str]:
+        return _other_limits(self.writer, (x for x in covering(self.limits, position, self.way) if x is not but), kmh)
+
+
+def _other_limits(writer: LineWriter, restrictions: Iterable[Temporary], below: int | None) -> list[str]:
+    """Return what a row within restrictions says of them, so that it is true on any day without the browser's help."""
+    return [
+        Markup('<span data-when="{}">{}</span>').format(
+            json.dumps(when(each)), writer.t("temporary.within", kmh=each.kmh, dates=validity(writer, each))
+        )
+        for each in restrictions
+        if each.kmh and below and each.kmh < below
+    ]
+
+
+class Listed(NamedTuple):
+    when: When
+    html: str
+
+
+def listed(
+    writer: LineWriter, ways: Iterable[Direction] = DIRECTIONS, span: tuple[int, int] | None = None
+) -> Iterator[Listed]:
+    """Yield each restriction as a line of text, with a link to its row for each direction."""
+    found: dict[tuple[int, int | None], tuple[Temporary, list[Direction]]] = {}
+    for way in ways:
+        for each in announced(writer.line, way, writer.book.day, span):
+            found.setdefault((id(each), top_speed(writer, each, way)), (each, []))[1].append(way)
+    for (_, kmh), (each, own) in found.items():
+        rows = (
+            Markup('<a href="{}">{}</a>').format(
+                address(writer.page(way), row_anchor(writer, each, way)), writer.towards(way)
+            )
+            for way in own
+        )
+        head = [
+            Markup('<b class="lb-speed">{}</b>\u00a0km/h').format(kmh) if kmh else "",
+            "km {} – {}".format(*map(writer.km, each.ends(own[0]))),
+        ]
+        parts = [*head, explanation(writer, each), with_state(validity(writer, each)), joined(rows, ", ")]
+        yield Listed(when(each), joined(parts, " · "))
+
+
+def row_anchor(writer: LineWriter, restriction: Temporary, way: Direction) -> str:
+    """Return the anchor of the first row at the spot where a restriction begins."""
+    return writer.anchor(writer.line.chainage.point(restriction.ends(way)[0].position, way))
+
+
+def list_block(entries: Iterable[Listed], heading: str) -> list[Block]:
+    return [Block("restrictions", found, heading, "restrictions")] if (found := list(entries)) else []

@@ -1,0 +1,57 @@
+"""The files in `content/editions/issued/`. Each is an archive that is named for its content, and never changes."""
+
+import lzma
+import tarfile
+from collections.abc import Mapping
+from functools import lru_cache
+from io import BytesIO
+
+from linebook.cache.store import digest
+from linebook.model.book import Book
+from linebook.model.editions import MAX_BYTES, damaged_file, is_issued_file
+from linebook.problems import DataError, Location
+from linebook.read.folder import Folder
+from linebook.read.text import read_bytes
+
+Members = Mapping[str, bytes]
+_MAX_UNPACKED = 1 << 30
+
+
+def _ending(members: Members) -> str:
+    return f"-{digest(*(each for name in sorted(members) for each in (name, members[name])))[:10]}.tar.xz"
+
+
+class Shelf:
+    def __init__(self, book: Book) -> None:
+        self.folder, self._book = book.issued_folder, Folder(book.settings.root, [])
+        self.new: dict[str, bytes] = {}
+        """What a release has put here and not yet written."""
+        self.get = lru_cache(maxsize=16)(self._get)
+
+    def put(self, stem: str, members: Members) -> str:
+        with tarfile.open(fileobj=(file := BytesIO()), mode="w:xz") as archive:
+            for name, data in members.items():
+                about = tarfile.TarInfo(name)
+                about.size = len(data)
+                archive.addfile(about, BytesIO(data))
+        self.new[name := stem + _ending(members)] = file.getvalue()
+        return name
+
+    def _get(self, name: str) -> Members:
+        if not is_issued_file(name):
+            raise self.damaged(name)
+        path = self.folder / name
+        data = self.new.get(name) or read_bytes(self._book.confine(path), self._book.name(path), MAX_BYTES)
+        try:
+            with tarfile.open(fileobj=BytesIO(lzma.LZMADecompressor().decompress(data, _MAX_UNPACKED))) as archive:
+                members = {
+                    each.name: file.read() for each in archive if each.isfile() and (file := archive.extractfile(each))
+                }
+        except (tarfile.TarError, lzma.LZMAError, EOFError):
+            raise self.damaged(name) from None
+        if not name.endswith(_ending(members)):
+            raise self.damaged(name)
+        return members
+
+    def damaged(self, name: str) -> DataError:
+        return damaged_file(Location(self._book.name(self.folder / name)))

@@ -1,0 +1,87 @@
+"""The site, built once, on a device whose clock is set."""
+
+from datetime import datetime
+
+import pytest
+from playwright.sync_api import expect
+
+from browsing import hosted, search
+from helpers import Workshop, train
+
+
+@pytest.fixture(scope="module")
+def host(tmp_path_factory):
+    shop = Workshop(tmp_path_factory.mktemp("book"))
+    shop.options(timezone="Europe/Prague")
+    night = {"valid_from": "2027-03-01 22:00", "valid_to": "2027-10-31", "hours": "22:00-02:30"}
+    keys = {
+        "temporary": [{"from": 2, "to": 6, "kmh": 30, "reason": "Works", **night}],
+        "trains": [train(1, "Aston 8:00", "Cole 9:00")],
+        "brakes": {"sections": [{"from": 0, "to": 9, "descent": 0, "ascent": 0, "percentages": {"80": 40}}]},
+    }
+    shop.line(speeds=[{"kmh": 80}, {"from": 3, "to": 4, "kmh": 50}], **keys).ok("release", "--date", "2026-06-01")
+    shop.line(speeds=[{"kmh": 80}, {"from": 3, "to": 4, "kmh": 70}], **keys).ok("release", "--date", "2027-12-12")
+    shop.ok("build", "--date", "2027-02-27")
+    with hosted(shop.site) as host:
+        yield host
+
+
+def at(phone, url, time, **options):
+    page = phone("data:,", timezone_id="America/Denver", **options)
+    page.clock.install(time=datetime.fromisoformat(time))
+    page.goto(url)
+    return page
+
+
+def speeds(page):
+    return " ".join(page.locator("td.speed .lb-speed:visible").all_inner_texts())
+
+
+@pytest.mark.parametrize(
+    ("time", "state"),
+    [
+        ("2027-03-01T20:58Z", "Coming"),
+        ("2027-03-01T21:00Z", "In force"),
+        ("2027-03-02T01:30Z", "Outside its hours"),
+        ("2027-07-01T20:00Z", "In force"),  # 22:00 in summer time
+        ("2027-10-31T00:45Z", "In force"),  # the first 2:45 of the night when 2:30 comes twice
+        ("2027-10-31T01:30Z", "Outside its hours"),
+        ("2027-11-01T01:30Z", "Over"),
+    ],
+)
+def test_the_devices_clock_decides(phone, host, time, state):
+    page, slow = at(phone, host.url, time), state == "In force"
+    expect(page.locator(".lb-restrictions .lb-state")).to_have_text(state)
+    page.goto(host.url + "lines/test/trains/1/")
+    assert speeds(page) == ("80 30 30 30 30 80" if slow else "80 50 80 80")
+    page.goto(host.url + "lines/test/")
+    assert page.locator(".narrow g[data-when] text:visible").count() == (0 if state == "Over" else 2)
+    assert (f"{state}: temporary 30 km/h" in page.locator(".result").inner_text()) == (state != "Over")
+
+
+def test_an_open_page_follows_the_clock(phone, host):
+    page = at(phone, host.url + "lines/test/forward/", "2027-03-01T20:58Z")
+    before = speeds(page)
+    page.clock.run_for(3 * 60_000)
+    assert "30" not in before and "50" in before and "30" in speeds(page) and "50" not in speeds(page)
+    expect(page.locator(".lb-age")).to_have_count(0)
+
+
+def test_without_scripts_the_dates_stand(phone, host):
+    text = phone(host.url + "lines/test/forward/", java_script_enabled=False).locator("article").inner_text()
+    assert "temporary 30 km/h: 1 Mar 2027, 22:00 – 31 Oct 2027; each day 22:00–02:30" in text
+    assert not any(word in text for word in ("Coming", "In force", "Over"))
+
+
+def test_a_kept_site_changes_to_the_coming_edition_and_says_its_age(phone, host):
+    page = at(phone, host.url + "lines/test/forward/", "2027-12-11T22:30Z", service_workers="allow")
+    expect(page.locator(".lb-status")).to_contain_text("Last fetched")
+    page.context.set_offline(True)
+    assert "50" in speeds(page)
+    page.clock.fast_forward("31:00")
+    page.wait_for_url("**/edition-1/forward/")
+    expect(page.locator(".lb-age")).to_contain_text("288 days old")
+    assert "70" in speeds(page) and "50" not in speeds(page)
+    assert "edition-1" in search(page, "3.000").get_attribute("href")
+    page.goto(host.url)
+    assert page.locator("a.lb-pdf").get_attribute("href").endswith("test-edition-1.pdf")
