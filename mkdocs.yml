@@ -19,6 +19,16 @@ plugins:
         - {code: R, numbers: 1-9, name: {en: Fast train, sk: Rýchlik, cs: Rychlík}}
         - {code: Os, numbers: [10-29, 110-129], name: {en: Stopping train, sk: Osobný vlak, cs: Osobní vlak}}
         - {code: Mn, numbers: [80-89, 180-189], carries: freight, name: {en: Local goods train, sk: Manipulačný vlak, cs: Manipulační vlak}}
+      speed_reasons:
+        - {code: points, name: {en: points without interlocking, sk: výhybky bez závislosti, cs: výhybky bez závislosti}}
+      sign_kinds:
+        - {code: home-signal, name: {en: Home signal, sk: Vchodové návestidlo, cs: Vjezdové návěstidlo}}
+      zone_kinds:
+        - {code: viaduct, name: {en: viaduct, sk: viadukt, cs: viadukt}, drawn_as: bridge}
+        - code: pantograph-down
+          name: {en: pantograph down, sk: stiahnutý zberač, cs: stažený sběrač}
+          begins: {en: Lower the pantograph, sk: Stiahnite zberač, cs: Stáhněte sběrač}
+          ends: {en: Raise the pantograph, sk: Zdvihnite zberač, cs: Zdvihněte sběrač}
       legend:
         k:
           en: Crossing marked by warning crosses only

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from linebook.check import check_book
 from linebook.derive.brakes import axle_class, required_percentage, requirements
 from linebook.derive.route import Row, route
-from linebook.derive.speeds import open_to_trains, step_at, steps
+from linebook.derive.speeds import Use, open_to_trains, step_at, steps
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS, Direction
 from linebook.model.editions import Change
@@ -110,7 +110,7 @@ class LineBook:
         from linebook.words.language import Language
 
         settings = self.data.settings
-        words = ChangeWriter(Language(language or settings.language, settings.root), every_language=True)
+        words = ChangeWriter(Language.of(settings, language), every_language=True)
         with book_at(self.data, revision) as old:
             changes = between_books(BookFacts(old), BookFacts(self.data))
             if pages:
@@ -147,18 +147,30 @@ class BookLine:
         """Return the rows of the route table, in running order."""
         return route(self.data, self._direction(direction))
 
-    def speed_at(self, spot: str | Number, direction: Direction = "forward", *, group: bool = False) -> int | None:
+    def speed_at(
+        self,
+        spot: str | Number,
+        direction: Direction = "forward",
+        *,
+        group: bool = False,
+        profile: str | None = None,
+        track: str | None = None,
+    ) -> float | None:
         """Return the km/h from a spot on, with the restrictions of the book's day. None is beyond the end of running.
 
-        `group` asks for the line's `speed_group`.
+        `group` asks for the line's `speed_group`. Without a `track`, the lowest limit of any running line holds.
         """
         position, (low, high) = self._position(spot), open_to_trains(self.data)
         in_force = (each for each in self.data.temporary if each.in_force(self._book.day))
-        step = step_at(steps(self.data, self._direction(direction), in_force), position, direction)
+        use = Use(
+            profile and _known(profile, list(self.data.speed_profiles), "speed profile"),
+            ((low, high, track),) if track else (),
+        )
+        step = step_at(steps(self.data, self._direction(direction), in_force, use), position, direction)
         return ((group and step.group_kmh) or step.kmh) if low <= position <= high else None
 
     def brake_percentage(
-        self, spot: str | Number, direction: Direction, speed: int, *, axles: int | None = None
+        self, spot: str | Number, direction: Direction, speed: float, *, axles: int | None = None
     ) -> int | None:
         """Return what the section that begins at or holds a spot asks at a speed. None is not permitted."""
         position = self._position(spot)

@@ -2,7 +2,7 @@
 linebook.brakes = {
   // Between two rows the steeper applies, between two columns the faster. null is not permitted.
   columnsOf(table, gradient) {
-    const cells = table.rows.find(([row]) => row >= Math.abs(gradient))?.[1] ?? [];
+    const cells = table.rows.find(([row]) => row >= Math.abs(gradient) - 1e-9)?.[1] ?? [];
     return cells.map((cell, index) => [table.speeds[index], [cell]]);
   },
   percentage(columns, speed, axleClass) {
@@ -27,7 +27,9 @@ linebook.brakes = {
 
   // Returns null for an empty field, and NaN for one that holds no number.
   function read(field, pattern = /^\d+([.,]\d{1,3})?$/) {
-    const text = field.value.replace(/\s|t$|km\/h$|‰$/g, "").replace(/^[-−]/, field === fields.gradient ? "" : "-");
+    const [own, typed] = [{ speed: "speed", gradient: "gradient" }[field.name] ?? "mass", field.value.replace(/\s/g, "")];
+    const unit = data.units[`${own}_unit`].replace(/\s/g, "");
+    const text = (typed.endsWith(unit) ? typed.slice(0, -unit.length) : typed).replace(/^1(in|:)/, unit === "1inN" ? "" : "$&").replace(/^[-−]/, field === fields.gradient ? "" : "-");
     const value = text === "" ? null : pattern.test(text) ? Number(text.replace(",", ".")) : NaN;
     field.ariaInvalid = Number.isNaN(value);
     return value;
@@ -63,7 +65,8 @@ linebook.brakes = {
     }
     const [kg, brakedKg] = [mass, braked].map((value) => value && Math.round(value * 1000));
     const axleClass = table ? 0 : data.axles.filter((limit) => limit < axles).length;
-    const listed = table ? [{ ...table, top: table.speeds.at(-1), columns: brakes.columnsOf(table, gradient) }] : sections();
+    const permille = { ratio: gradient && 1000 / gradient, percent: gradient * 10 }[data.units.gradient] ?? gradient;
+    const listed = table ? [{ ...table, top: table.speeds.at(-1), columns: brakes.columnsOf(table, permille) }] : sections();
     const rows = listed.map((section) => {
       const fastest = section.columns.findLast(([, cells]) => axleClass in cells)?.[0] ?? section.top;
       const at = table ? (speed ?? fastest) : Math.min(speed ?? fastest, section.top);
@@ -85,7 +88,7 @@ linebook.brakes = {
       highest.append(permitted === undefined ? "" : (permitted ?? "×"));
       return cells("td", section.name, at, percentage ?? "×", percentage !== null && kg ? tonnes((kg * percentage) / 100) : "", highest);
     });
-    const head = element("thead", {}, cells("th", linebook.t("column.section"), "km/h", "%", "t", t("highest")));
+    const head = element("thead", {}, cells("th", linebook.t("column.section"), data.units.speed_unit, "%", data.units.mass_unit, t("highest")));
     const notes = [...new Set(rows.map(({ section }) => section.note))].filter(Boolean).map((note) => {
       const names = rows.filter(({ section }) => section.note === note).map(({ section }) => section.name);
       return names.length < rows.length ? `${names.join(", ")}: ${note}` : note;

@@ -1,3 +1,6 @@
+// A line with units of its own brings its own labels.
+for (const each of document.querySelectorAll("[data-labels]")) Object.assign(linebook.labels, JSON.parse(each.dataset.labels));
+
 // The railway's time, by this device's clock. Times in the pages are those of the book's time zone.
 linebook.clock = (() => {
   const [MINUTE, DAY] = [60_000, 86_400_000];

@@ -16,21 +16,18 @@
       each.dataset.state = state(when);
       each.querySelector(".lb-state")?.replaceChildren(linebook.t(`state.${state(when)}`), " ");
     }
-    let before;
-    for (const [cell, { kmh, group, under, front, alone }] of speeds) {
+    const before = [];
+    for (const [cell, { kmh, group, under, front, alone, quiet }] of speeds) {
       // A bulletin gives a coming restriction as it will be when it begins.
       const at = alone && clock.start(alone) > Date.now() ? clock.start(alone) : undefined;
       const holds = (when) => state(when, at) === "in-force";
       const now = Math.min(kmh, ...under.filter(holds).map((each) => each.kmh));
-      const row = cell.closest("tr");
-      if (!alone && (row.dataset.state ?? "in-force") !== "in-force") {
-        cell.replaceChildren();
-        continue;
-      }
-      const drops = alone || now < before || (now === before && now < kmh && row.dataset.state);
+      const [row, last] = [cell.closest("tr"), before[cell.cellIndex]];
+      const idle = !alone && (row.dataset.state ? row.dataset.state !== "in-force" : quiet);
+      const drops = alone || now < last || (now === last && now < kmh && row.dataset.state);
       const figure = element("b", { className: `lb-speed${drops ? " drop" : ""}` }, now, front && !front.some(holds) ? "^" : "");
-      cell.replaceChildren(figure, group && group < now ? ` (${group})` : "");
-      before = now;
+      cell.replaceChildren(idle ? now : figure, group && group < now ? ` (${group})` : "");
+      if (!idle) before[cell.cellIndex] = now;
     }
     document.dispatchEvent(new Event("linebook:speeds"));
   }

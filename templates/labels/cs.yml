@@ -6,10 +6,12 @@ invented: vymyšleno
 unconfirmed: nepotvrzeno
 continued: pokračování
 not-given: neuvedeno
+level: vodorovná
+unit.distance: "{distance_unit}"
 whole-line: Celá trať
 open-line: Širá trať
 towards: Směr {place}
-connects: "= km {km} trati {line}"
+connects: "= {at}{km} trati {line}"
 no-provisions: Bez ustanovení.
 
 # The site
@@ -21,7 +23,7 @@ site.light: Přepnout na světlý vzhled
 site.problems: Zdroje obsahují chyby. Náhled ukazuje poslední stav bez chyb.
 home.line: Tratě
 home.brake-tables: Tabulky brzdicích procent
-home.summary: "{km} km, počet míst: {places}"
+home.summary: "{km} {distance_unit}, počet míst: {places}"
 home.regulation: Předpisy
 home.articles: "Počet článků: {count}"
 page.overview: Přehled
@@ -51,7 +53,7 @@ heading.by-section: Podle úseků
 heading.diagram: Schéma trati
 heading.places: Seznam míst
 heading.station-data: Údaje o dopravnách
-heading.distances: Vzdálenosti v km
+heading.distances: "Vzdálenosti v {distance_unit}"
 heading.load-classes: Traťové třídy zatížení
 heading.loading-gauges: Obrysy a profily
 heading.clearances: Místa bez volného postranního prostoru
@@ -96,7 +98,7 @@ line.category: Kategorie, {journey}
 line.max-speed: Nejvyšší traťová rychlost
 
 # Columns
-column.km: km
+column.km: "{post_unit}"
 column.mm: Vzdálenost, mm
 column.place: Místo
 column.kind: Druh
@@ -108,13 +110,13 @@ column.groups: Skupiny příčných účinků
 column.track: Kolej
 column.side: Strana
 column.obstacle: Překážka
-column.gradient: "‰, do km"
+column.gradient: "{gradient_unit}, do {post_unit}"
 column.axles: Nápravy
-column.percent-at: Brzdicí % do km/h
-column.usable-length: Užitečná délka, m
-column.descent-from-start: Spád od začátku, ‰
-column.descent-from-end: Spád od konce, ‰
-column.track-gradient: Sklon kolejí, ‰
+column.percent-at: "Brzdicí % do {speed_unit}"
+column.usable-length: "Užitečná délka, {length_unit}"
+column.descent-from-start: "Spád od začátku, {gradient_unit}"
+column.descent-from-end: "Spád od konce, {gradient_unit}"
+column.track-gradient: "Sklon kolejí, {gradient_unit}"
 column.falls-toward: Klesá k
 column.radio: Rádio, MHz
 column.amendment: Číslo, č. j.
@@ -125,7 +127,7 @@ column.date: Dne
 column.signature: Podpis
 column.holder: Držitel
 column.copies: Výtisky
-column.length: Délka, m
+column.length: "Délka, {length_unit}"
 column.purpose: Účel
 column.number: Číslo
 column.normal: Základní poloha
@@ -140,9 +142,9 @@ column.call-sign: Volací značka
 column.short: Zkratka
 column.protection: Zabezpečení
 column.road: Komunikace
-column.from-km: Od km
-column.to-km: Do km
-column.permille: "‰"
+column.from-km: "Od {post_unit}"
+column.to-km: "Do {post_unit}"
+column.permille: "{gradient_unit}"
 note.ends: "Začátek trati: {start}, konec trati: {end}. Spád je rozhodný spád při příjezdu z dané strany."
 note.sides: Vlevo a vpravo platí při pohledu od začátku trati ({start}). ? = neuvedeno.
 note.gradients: "▲ stoupá a ▼ klesá ve směru {journey}."
@@ -178,7 +180,7 @@ structure.special-stretch: zvláštní úsek
 structure.crossing-zone: pásmo přejezdů
 structure.zone: pásmo
 reason.crossing: přejezd
-reason.points: výhybky bez závislosti
+reason.points: výhybky
 reason.curve: oblouk
 reason.cant: převýšení
 reason.temporary-bridge: mostní provizorium
@@ -220,9 +222,11 @@ route.repeater: "(opakovací)"
 route.covers: "(přejezdy: {count})"
 route.begins: "Začátek: {name}"
 route.ends: "Konec: {name}"
-route.limit: omezení {kmh} km/h
-route.jump.rising: Skok staničení; km dále rostou
-route.jump.falling: Skok staničení; km dále klesají
+route.limit: "omezení {kmh} {speed_unit}"
+route.jump.rising: Skok staničení; {post_unit} dále rostou
+clearance.barred: zakázáno
+run.units: Odtud platí jednotky {units}.
+route.jump.falling: Skok staničení; {post_unit} dále klesají
 route.until: do {km}
 route.in-force: "Platí:"
 route.no-gradient: sklon neuveden
@@ -233,31 +237,35 @@ route.running-begins: Začátek jízdy u výkolejky {name}
 
 # Brakes
 brakes.mode: Režim brzdění {mode}.
-brakes.distance: Zábrzdná vzdálenost {metres} m.
+brakes.distance: "Zábrzdná vzdálenost {metres} {length_unit}."
 brakes.from-table: "Podle tabulky:"
 brakes.key: "▼ rozhodný spád, ▲ rozhodné stoupání, × nedovoleno."
-brakes.reading: Brzdicí procenta podle rozhodného spádu (‰) a rychlosti (km/h). Mezi dvěma hodnotami platí vyšší. × a hodnoty mimo tabulku nejsou dovoleny.
+brakes.reading: "Brzdicí procenta podle rozhodného spádu ({gradient_unit}) a rychlosti ({speed_unit}). Mezi dvěma hodnotami platí vyšší. × a hodnoty mimo tabulku nejsou dovoleny."
 
 # The diagram and the legend
-diagram.description: Schéma trati od km {start} do km {end}. Totéž uvádějí tabulky traťových poměrů.
-diagram.speed.forward: km/h → {place}
-diagram.speed.backward: km/h ← {place}
-diagram.gradient: "‰ → stoupání nahoře, klesání dole; tečky: neuvedeno"
+diagram.description: "Schéma trati od {at}{start} do {at}{end}. Totéž uvádějí tabulky traťových poměrů."
+diagram.speed.forward: "{speed_unit} → {place}"
+diagram.speed.backward: "{speed_unit} ← {place}"
+diagram.gradient: "{gradient_unit} → stoupání nahoře, klesání dole; tečky: neuvedeno"
 diagram.height: "m nad úrovní: {place}"
 legend.jump: skok staničení
 legend.crossing: přejezd, jeho zabezpečení a třída silnice
 legend.signal: návěstidlo
 legend.board: návěstní tabule
 legend.dispatcher: sídlo dispečera
-legend.speed: rychlost od tohoto místa v km/h
+legend.speed: "rychlost od tohoto místa v {speed_unit}"
 legend.drop: rychlost se zde snižuje
 legend.front: rychlost lze zvýšit, jakmile místo mine čelo vlaku
 legend.group: "nižší rychlost pro: {group}"
-legend.gradient: stoupání a klesání v ‰ a km, kde končí; jinde sklon není uveden
+legend.gradient: "stoupání a klesání v {gradient_unit}: na okraji platné v řádku, s polohou každé, které začíná před dalším řádkem; prázdné není uvedeno"
 legend.not-permitted: nedovoleno
 legend.unknown: vlastní značky železnice; jejich význam není uveden
 legend.blank: Prázdné pole znamená, že údaj není uveden.
 legend.pointer: odtud platí místní ustanovení
+legend.lowest: Kde se traťové koleje liší, je ve sloupci nejnižší rychlost.
+legend.profile: "rychlost pro: {name}"
+legend.two-tracks: dvě nebo více traťových kolejí
+legend.holds: rychlost, která nadále platí
 
 # Regulations
 total: Celkem
@@ -331,19 +339,20 @@ download.duplex: Soubory A5 tiskněte oboustranně na papír A5, s otočením po
 
 # Temporary restrictions
 page.bulletin: Přechodná omezení
-column.kmh: km/h
+column.kmh: "{speed_unit}"
 column.reason: Pokyn a důvod
 column.validity: Platnost
 temporary.as-of: Stav k {date}.
 temporary.none: Žádné neplatí ani není ohlášeno.
 temporary.open: od {date} do odvolání
-temporary.begins: Přechodné omezení do km {km}
+temporary.begins: "Přechodné omezení do {at}{km}"
 temporary.ends: Konec přechodného omezení
 temporary.lower: platí zde nižší omezení
 temporary.hours: denně {start}–{end}
 temporary.last-night: poslední noc končí {date}, {time}
-temporary.within: "dočasně {kmh} km/h: {dates}"
+temporary.within: "dočasně {kmh} {speed_unit}: {dates}"
 diagram.temporary: dočasně {kmh}
+diagram.speed.both: "{speed_unit}, oba směry"
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: ano
@@ -356,7 +365,7 @@ diff.booklets: "sešity: {ids}"
 change.added: přidáno
 change.removed: odstraněno
 change.towards: směr {place}
-change.range: km {start} až {end}
+change.range: "{at}{start} až {end}"
 change.layout: jen grafická úprava
 change.relaxes: mírnější
 direction.forward: ve směru popisu
@@ -372,7 +381,7 @@ subject.speed_notes: poznámka k rychlosti
 subject.rise_at_front: zvýšení rychlosti čelem vlaku
 subject.gradients: sklon
 subject.crossings: přejezd
-subject.crossings.connects: km přejezdu na jiné trati
+subject.crossings.connects: "{post_unit} přejezdu na jiné trati"
 subject.signs: návěstidlo
 subject.structures: stavba
 subject.clearances: omezení průjezdného průřezu
@@ -529,6 +538,9 @@ booklet.timetable: Sešitový jízdní řád
 part.all-trains: Všechny vlaky
 part.trains: Vlaky
 heading.departures: Odjezdy
+heading.contacts: Komu volat
+heading.vehicle-clearance: Přechodnost vozidel
+heading.loads: Normativy hmotnosti
 column.running: Jízda
 column.arr: Příjezd
 column.dwell: Pobyt
@@ -571,7 +583,6 @@ train.on-sight: smí jet ve sledu na dohled
 train.key.computed: "( ) vypočtený čas"
 train.key.request: x zastavuje na znamení
 train.key.operational: "+ pobyt ne pro cestující"
-train.key.speeds: "pod místem: km a rychlost každé změny po další místo"
 train.key.passes: "↓ projíždí"
 graph.blank: Prázdný grafikon
 graph.blank-head: "Datum: ____________________   Dispečer: ______________________________"
@@ -603,7 +614,7 @@ field.pass: průjezd
 field.request: na znamení
 field.operational: ne pro cestující
 field.goods: nákladní vůz
-field.tractive_effort: kN při km/h
+field.tractive_effort: "kN při {speed_unit}"
 field.driven_mass: adhezní hmotnost
 field.rotating_mass: součinitel rotujících hmot
 field.braking: zpomalení
@@ -614,10 +625,14 @@ field.air: vzduchu
 field.carries: přepravuje
 field.numbers: čísla
 train.kind: "Druh:"
+train.leaves-on: odjezd po traťové koleji {track}
+train.load-limit: nejvýše {load}, {section}
+train.load: "Zátěž:"
+train.profile: "Rychlosti:"
 
 # Crossing tables
 page.crossings: Tabulky přejezdů
-crossing.title: Přejezd {name}, km {km}
+crossing.title: "Přejezd {name}, {at}{km}"
 crossing.no-design: Jde o kontrolu souladu údajů, nikoli o schválený projekt.
 crossing.key: Zadané hodnoty jsou obyčejným písmem a ! označuje spornou. Ostatní jsou
 crossing.computed: vypočtené
@@ -627,7 +642,7 @@ crossing.positive: Pozitivní signál
 crossing.positive-blind: Pozitivní signál a signál volno pro nevidomé
 crossing.warning: Výstražný stav
 crossing.drawing: Přibližovací úseky v měřítku
-crossing.drawing-key: Šedý pás je nejdelší Lp úseku. Čára vede ke km, kde začíná výstraha.
+crossing.drawing-key: "Šedý pás je nejdelší Lp úseku. Čára vede ke {post_unit}, kde začíná výstraha."
 crossing.description: Přibližovací úseky přejezdu {id} v měřítku. Tabulka obsahuje totéž jako text.
 crossing.further: Posun, zvuková výstraha a poznámky
 crossing.prescribed: Předepsaná poloha výhybek a návěstidel
@@ -638,19 +653,29 @@ crossing.occupied: Výstraha při obsazení nebo projetí
 crossing.no-sound: Bez zvuku jsou výstražníky
 crossing.sound-off: Po sklopení závor ztichnou
 crossing.users: Rozhodující uživatelé
-crossing.registered: Evidenční km
+crossing.registered: "Evidenční {post_unit}"
 crossing.sheet: List
 crossing.author: Sestavil
 crossing.odd: lichý
 crossing.even: sudý
-crossing.braking: Zábrzdná vzd., m
-crossing.edge: Okraj, km
-crossing.start: Začátek, km
+crossing.braking: "Zábrzdná vzd., {length_unit}"
+crossing.edge: "Okraj, {post_unit}"
+crossing.start: "Začátek, {post_unit}"
 column.direction: Směr
 column.approach: Úsek
 column.points: Výhybky
-column.speeds: km/h (od km)
+column.speeds: "{speed_unit} (od {post_unit})"
 column.when-clear: Při volném úseku
+column.speed: Rychlost
+column.height: Výška
+column.phone: Číslo
+column.who: Kdo
+column.cleared: Přechodná
+column.vehicles: Vozidla
+column.load: Zátěž, {mass_unit}
+column.banker: Postrk
+column.traction: Hnací vozidlo
+column.slope: "{gradient_unit}"
 users.vehicles: vozidla
 users.cyclists: cyklisté
 users.pedestrians: chodci
@@ -732,16 +757,53 @@ download.signatures: "Soubor s více než 16 listy obsahuje několik přibližn�
 cover.online: Je toto nejnovější vydání? Viz
 subject.run: jízda
 subject.whole_run: celá jízda
+subject.speed_reasons: důvod omezení
+subject.zone_kinds: druh úseku
+subject.sign_kinds: druh návěsti
+subject.places.contacts: komu volat v
+subject.contacts: komu volat
+subject.vehicle_clearance: přechodnost vozidel
+subject.loads: normativ hmotnosti
+subject.signalling: zabezpečovací zařízení
+subject.traction: trakční soustava
+subject.tracks: traťové koleje
 field.via: přes
 field.lines: tratě
+field.drawn_as: kreslí se jako
+field.ends: poslední řádek
+field.begins: první řádek
+field.signal: návěstidlo
+field.height: výška
+field.phone: číslo
+field.barred: zakázáno
+field.tonnes: zátěž
+field.banker: postrk
+field.vehicle: vozidlo
+field.supply: napájení
+field.leaves_on: odjezd po traťové koleji
+field.profiles: pro
+field.speed_profile: rychlostní profil
+field.speed_profiles: rychlostní profil
+field.backward: vzad
+field.forward: vpřed
+field.directions: směr
+field.units: jednotky
 
 # Scripts. These labels reach the browser.
 search.label: Hledat
 search.count: "Nalezeno: {count}"
 route.go: Přejít
-route.jump-to: Přejít na km
-route.no-km: Takový km na trati není.
-route.km-twice: Tento km je na trati vícekrát. Další zobrazíte opakováním.
+route.jump-to: "Přejít na {post_unit}"
+route.no-km: "Takový {post_unit} na trati není."
+route.km-twice: "Tento {post_unit} je na trati vícekrát. Další zobrazíte opakováním."
+route.only-track: jen na traťové koleji {track}
+route.other-tracks: ostatní traťové koleje
+route.on-track: traťová kolej {track}
+route.change-ends: "{what} končí: {value}"
+route.change: "{what} odtud: {value}"
+route.tracks: "Počet traťových kolejí odtud: {count}"
+route.tracks.2: Odtud dvoukolejná trať
+route.tracks.1: Odtud jednokolejná trať
 offline.title: Bez signálu
 offline.about: Toto zařízení uchovává předpisy, vyhledávání a zde označené tratě, takže fungují i bez signálu. Web nainstalujete volbou Přidat na plochu v nabídce prohlížeče.
 offline.needs: Uchování vyžaduje JavaScript a zveřejněný web s adresou https.
@@ -765,22 +827,22 @@ state.over: Skončilo
 state.not-yet: Ještě neplatí
 state.superseded: Nahrazeno
 state.age: "Tyto údaje jsou z {date} (počet dní: {days}). Novější omezení mohou chybět."
-calculator.temporary: dočasně {kmh} km/h od km {start} do {end}
+calculator.temporary: "dočasně {kmh} {speed_unit} od {at}{start} do {end}"
 calculator.title: Výpočet brzdění
 calculator.mode: Režim brzdění
 calculator.section: Úsek nebo obecná tabulka
 calculator.all: Všechny úseky
-calculator.mass: Hmotnost vlaku, t
-calculator.braked: Brzdicí váha, t
-calculator.speed: Nejvyšší rychlost, km/h
-calculator.gradient: Rozhodný spád, ‰
+calculator.mass: "Hmotnost vlaku, {mass_unit}"
+calculator.braked: "Brzdicí váha, {mass_unit}"
+calculator.speed: "Nejvyšší rychlost, {speed_unit}"
+calculator.gradient: "Rozhodný spád, {gradient_unit}"
 calculator.vehicles: Nebo zadejte počty vozidel s obvyklým nákladem
-calculator.required: Je třeba {percent} % při {kmh} km/h.
-calculator.needed: To je {tonnes} t brzdicí váhy.
+calculator.required: "Je třeba {percent} % při {kmh} {speed_unit}."
+calculator.needed: "To je {tonnes} {mass_unit} brzdicí váhy."
 calculator.has: Vlak má {percent} %.
 calculator.lacking: "Vlak má jen {percent} %: přidejte brzdy nebo snižte rychlost."
-calculator.forbidden: Při {kmh} km/h není dovoleno.
-calculator.highest: Dovoleno, km/h
+calculator.forbidden: "Při {kmh} {speed_unit} není dovoleno."
+calculator.highest: "Dovoleno, {speed_unit}"
 calculator.invalid: Zadejte čísla jako 120 nebo 45,5. Obecná tabulka potřebuje spád.
 calculator.axles-assumed: Pro vlaky do {count} náprav.
 calculator.none: Brzdicí procenta zde nejsou uvedena.

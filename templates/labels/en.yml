@@ -6,10 +6,12 @@ invented: invented
 unconfirmed: unconfirmed
 continued: continued
 not-given: not given
+level: level
+unit.distance: "{distance_unit}"
 whole-line: Whole line
 open-line: Open line
 towards: Towards {place}
-connects: "= km {km} of {line}"
+connects: "= {at}{km} of {line}"
 no-provisions: No provisions.
 
 # The site
@@ -21,7 +23,7 @@ site.light: Switch to light
 site.problems: The sources have errors. This preview shows the last state without any.
 home.line: Lines
 home.brake-tables: Brake tables
-home.summary: "{km} km, {places} places"
+home.summary: "{km} {distance_unit}, {places} places"
 home.regulation: Regulations
 home.articles: "Articles: {count}"
 page.overview: Overview
@@ -51,7 +53,7 @@ heading.by-section: By section
 heading.diagram: Line diagram
 heading.places: Places
 heading.station-data: Station data
-heading.distances: Distances in km
+heading.distances: "Distances in {distance_unit}"
 heading.load-classes: Load classes
 heading.loading-gauges: Loading gauges
 heading.clearances: Restricted clearances
@@ -76,7 +78,7 @@ line.number: Line number
 line.start: Start of the line
 line.end: End of the line
 line.length: Length
-line.chainage: Km posts
+line.chainage: "{Post_unit} posts"
 line.tracks: Tracks
 line.gauge: Gauge
 line.traction: Traction supply
@@ -96,7 +98,7 @@ line.category: Category, {journey}
 line.max-speed: Highest approved speed
 
 # Columns
-column.km: km
+column.km: "{post_unit}"
 column.mm: Distance, mm
 column.place: Place
 column.kind: Kind
@@ -108,13 +110,13 @@ column.groups: Lateral-force groups
 column.track: Track
 column.side: Side
 column.obstacle: Obstacle
-column.gradient: "‰, to km"
+column.gradient: "{gradient_unit}, to {post_unit}"
 column.axles: Axles
-column.percent-at: Brake % up to km/h
-column.usable-length: Usable length, m
-column.descent-from-start: Descent from start, ‰
-column.descent-from-end: Descent from end, ‰
-column.track-gradient: Track slope, ‰
+column.percent-at: "Brake % up to {speed_unit}"
+column.usable-length: "Usable length, {length_unit}"
+column.descent-from-start: "Descent from start, {gradient_unit}"
+column.descent-from-end: "Descent from end, {gradient_unit}"
+column.track-gradient: "Track slope, {gradient_unit}"
 column.falls-toward: Falls to
 column.radio: Radio, MHz
 column.amendment: No., reference
@@ -125,7 +127,7 @@ column.date: Date
 column.signature: Signature
 column.holder: Holder
 column.copies: Copies
-column.length: Length, m
+column.length: "Length, {length_unit}"
 column.purpose: Purpose
 column.number: No.
 column.normal: Normal position
@@ -140,9 +142,9 @@ column.call-sign: Call sign
 column.short: Abbreviation
 column.protection: Protection
 column.road: Road
-column.from-km: From km
-column.to-km: To km
-column.permille: "‰"
+column.from-km: "From {post_unit}"
+column.to-km: "To {post_unit}"
+column.permille: "{gradient_unit}"
 note.ends: The line starts at {start} and ends at {end}. A descent is the ruling one when arriving from that side.
 note.sides: Left and right are as seen from {start}, the start of the line. ? = not given.
 note.gradients: "▲ rises and ▼ falls on the way {journey}."
@@ -178,7 +180,7 @@ structure.special-stretch: special stretch
 structure.crossing-zone: crossing zone
 structure.zone: zone
 reason.crossing: level crossing
-reason.points: points without interlocking
+reason.points: points
 reason.curve: curve
 reason.cant: cant
 reason.temporary-bridge: temporary bridge
@@ -220,9 +222,11 @@ route.repeater: "(repeater)"
 route.covers: "(crossings: {count})"
 route.begins: Start of {name}
 route.ends: End of {name}
-route.limit: limit of {kmh} km/h
-route.jump.rising: Km jump; km rise from here
-route.jump.falling: Km jump; km fall from here
+route.limit: "limit of {kmh} {speed_unit}"
+route.jump.rising: "{Post_unit} jump; {post_unit} rise from here"
+clearance.barred: barred
+run.units: From here the units are {units}.
+route.jump.falling: "{Post_unit} jump; {post_unit} fall from here"
 route.until: to {km}
 route.in-force: "In force:"
 route.no-gradient: gradient not given
@@ -233,31 +237,35 @@ route.running-begins: Running begins at derailer {name}
 
 # Brakes
 brakes.mode: Brake mode {mode}.
-brakes.distance: Braking distance {metres} m.
+brakes.distance: "Braking distance {metres} {length_unit}."
 brakes.from-table: "From the table:"
 brakes.key: "▼ ruling descent, ▲ ruling ascent, × not permitted."
-brakes.reading: Brake percentage by ruling descent (‰) and speed (km/h). Between two values take the higher. × and anything beyond the table is not permitted.
+brakes.reading: "Brake percentage by ruling descent ({gradient_unit}) and speed ({speed_unit}). Between two values take the higher. × and anything beyond the table is not permitted."
 
 # The diagram and the legend
-diagram.description: Line diagram from km {start} to km {end}. The route tables hold the same as text.
-diagram.speed.forward: km/h → {place}
-diagram.speed.backward: km/h ← {place}
-diagram.gradient: "‰ → rise above, fall below; dotted: not given"
-diagram.height: m above {place}
-legend.jump: jump in the km posts
+diagram.description: "Line diagram from {at}{start} to {at}{end}. The route tables hold the same as text."
+diagram.speed.forward: "{speed_unit} → {place}"
+diagram.speed.backward: "{speed_unit} ← {place}"
+diagram.gradient: "{gradient_unit} → rise above, fall below; dotted: not given"
+diagram.height: "{length_unit} above {place}"
+legend.jump: "jump in the {post_unit} posts"
 legend.crossing: level crossing, with its protection and the class of its road
 legend.signal: signal
 legend.board: board
 legend.dispatcher: seat of the dispatcher
-legend.speed: speed from here, in km/h
+legend.speed: "speed from here, in {speed_unit}"
 legend.drop: the speed drops here
 legend.front: speed may rise as soon as the front of the train has passed
 legend.group: "lower speed for: {group}"
-legend.gradient: rise and fall in ‰, and the km where it ends; elsewhere the gradient is not given
+legend.gradient: "rise and fall in {gradient_unit}: at the edge what holds at the row, and with its {post_unit} each that begins before the next row; blank is not given"
 legend.not-permitted: not permitted
 legend.unknown: the railway's own marks; their meaning is not given
 legend.blank: An empty cell means that the value is not given.
 legend.pointer: a local provision starts to apply here
+legend.lowest: Where running lines differ, the column has the lowest speed.
+legend.profile: "speed for: {name}"
+legend.two-tracks: two or more running lines
+legend.holds: the speed that still holds
 
 # Regulations
 total: Total
@@ -331,19 +339,20 @@ download.duplex: Print A5 files on both sides of A5 paper, flipped on the long e
 
 # Temporary restrictions
 page.bulletin: Temporary restrictions
-column.kmh: km/h
+column.kmh: "{speed_unit}"
 column.reason: Notice and reason
 column.validity: Valid
 temporary.as-of: As of {date}.
 temporary.none: None is in force or announced.
 temporary.open: from {date} until further notice
-temporary.begins: Temporary restriction to km {km}
+temporary.begins: "Temporary restriction to {at}{km}"
 temporary.ends: End of the temporary restriction
 temporary.lower: a lower limit holds here
 temporary.hours: each day {start}–{end}
 temporary.last-night: the last night ends {date}, {time}
-temporary.within: "temporary {kmh} km/h: {dates}"
+temporary.within: "temporary {kmh} {speed_unit}: {dates}"
 diagram.temporary: temporary {kmh}
+diagram.speed.both: "{speed_unit}, both directions"
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: yes
@@ -356,7 +365,7 @@ diff.booklets: "booklets: {ids}"
 change.added: added
 change.removed: removed
 change.towards: towards {place}
-change.range: km {start} to {end}
+change.range: "{at}{start} to {end}"
 change.layout: layout only
 change.relaxes: less strict
 direction.forward: forward
@@ -366,13 +375,13 @@ subject.whole_table: the whole table
 subject.whole_regulation: the whole regulation
 subject.line: line data
 subject.book: the book
-subject.chainage: km posts
+subject.chainage: "{post_unit} posts"
 subject.speeds: speed
 subject.speed_notes: remark on the speed
 subject.rise_at_front: speed may rise at the train's front
 subject.gradients: gradient
 subject.crossings: crossing
-subject.crossings.connects: crossing's km on another line
+subject.crossings.connects: "crossing's {post_unit} on another line"
 subject.signs: sign
 subject.structures: structure
 subject.clearances: restricted clearance
@@ -420,7 +429,7 @@ field.axles: axles
 field.braking_distance: braking distance
 field.call_sign: call sign
 field.category: category
-field.chainage: km posts
+field.chainage: "{post_unit} posts"
 field.channel: channel
 field.class: class
 field.clearances: on the clearances
@@ -529,6 +538,9 @@ booklet.timetable: Working timetable
 part.all-trains: All trains
 part.trains: Trains
 heading.departures: Departures
+heading.contacts: Whom to call
+heading.vehicle-clearance: Route clearance
+heading.loads: Greatest trailing loads
 column.running: Run, min
 column.arr: Arr.
 column.dwell: Stop, min
@@ -571,7 +583,6 @@ train.on-sight: may follow on sight
 train.key.computed: "( ) computed time"
 train.key.request: x stops on request
 train.key.operational: "+ stop not for passengers"
-train.key.speeds: "under a place: the km and speed of each change up to the next"
 train.key.passes: "↓ passes"
 graph.blank: Blank train graph
 graph.blank-head: "Date: ____________________   Dispatcher: ______________________________"
@@ -603,7 +614,7 @@ field.pass: passes
 field.request: on request
 field.operational: not for passengers
 field.goods: goods wagon
-field.tractive_effort: kN at km/h
+field.tractive_effort: "kN at {speed_unit}"
 field.driven_mass: driven mass
 field.rotating_mass: rotating-mass factor
 field.braking: braking
@@ -614,10 +625,14 @@ field.air: of the air
 field.carries: carries
 field.numbers: numbers
 train.kind: "Kind:"
+train.leaves-on: leaves on running line {track}
+train.load-limit: at most {load}, {section}
+train.load: "Trailing load:"
+train.profile: "Speeds:"
 
 # Crossing tables
 page.crossings: Crossing tables
-crossing.title: Crossing {name}, km {km}
+crossing.title: "Crossing {name}, {at}{km}"
 crossing.no-design: This is a consistency check, and no approved design.
 crossing.key: Entered values are plain, and ! marks one that the checks question. The others are
 crossing.computed: computed
@@ -627,7 +642,7 @@ crossing.positive: Positive signal
 crossing.positive-blind: Positive signal, and clear signal for the blind
 crossing.warning: Warning state
 crossing.drawing: Approaches to scale
-crossing.drawing-key: A grey bar is the longest Lp of an approach. Its line runs to the km where the warning starts.
+crossing.drawing-key: "A grey bar is the longest Lp of an approach. Its line runs to the {post_unit} where the warning starts."
 crossing.description: The approaches of crossing {id} to scale. The table holds the same as text.
 crossing.further: Shunting, sound warning and notes
 crossing.prescribed: Prescribed points and signals
@@ -638,19 +653,29 @@ crossing.occupied: Warning when occupied or passed
 crossing.no-sound: No sound at the posts
 crossing.sound-off: With the barriers down, sound off at
 crossing.users: Deciding users
-crossing.registered: Registered km
+crossing.registered: "Registered {post_unit}"
 crossing.sheet: Sheet
 crossing.author: Drawn up
 crossing.odd: odd
 crossing.even: even
-crossing.braking: Braking, m
-crossing.edge: Edge, km
-crossing.start: Starts, km
+crossing.braking: "Braking, {length_unit}"
+crossing.edge: "Edge, {post_unit}"
+crossing.start: "Starts, {post_unit}"
 column.direction: Direction
 column.approach: Approach
 column.points: Points
-column.speeds: km/h (from km)
+column.speeds: "{speed_unit} (from {post_unit})"
 column.when-clear: When clear
+column.speed: Speed
+column.height: Height
+column.phone: Number
+column.who: Who
+column.cleared: Cleared
+column.vehicles: Vehicles
+column.load: Load, {mass_unit}
+column.banker: Banked by
+column.traction: Traction
+column.slope: "{gradient_unit}"
 users.vehicles: vehicles
 users.cyclists: cyclists
 users.pedestrians: pedestrians
@@ -732,16 +757,53 @@ download.signatures: "A file of more than 16 sheets holds several stacks of abou
 cover.online: Is this the latest edition? See
 subject.run: run
 subject.whole_run: the whole run
+subject.speed_reasons: reason for a speed
+subject.zone_kinds: kind of zone
+subject.sign_kinds: kind of sign
+subject.places.contacts: whom to call at
+subject.contacts: whom to call
+subject.vehicle_clearance: route clearance
+subject.loads: trailing load
+subject.signalling: signalling
+subject.traction: traction supply
+subject.tracks: running lines
 field.via: via
 field.lines: lines
+field.drawn_as: drawn as
+field.ends: last row
+field.begins: first row
+field.signal: signal
+field.height: height
+field.phone: number
+field.barred: barred
+field.tonnes: load
+field.banker: banked by
+field.vehicle: vehicle
+field.supply: supply
+field.leaves_on: leaves on running line
+field.profiles: for
+field.speed_profile: speed profile
+field.speed_profiles: speed profile
+field.backward: backward
+field.forward: forward
+field.directions: direction
+field.units: units
 
 # Scripts. These labels reach the browser.
 search.label: Search
 search.count: "Found: {count}"
 route.go: Go
-route.jump-to: Jump to km
-route.no-km: The line has no such km.
-route.km-twice: This km exists more than once. Go again for the next.
+route.jump-to: "Jump to {post_unit}"
+route.no-km: "The line has no such {post_unit}."
+route.km-twice: "This {post_unit} exists more than once. Go again for the next."
+route.only-track: only on running line {track}
+route.other-tracks: other running lines
+route.on-track: running line {track}
+route.change-ends: "{what} ends: {value}"
+route.change: "{what} from here: {value}"
+route.tracks: "Running lines from here: {count}"
+route.tracks.2: Double line from here
+route.tracks.1: Single line from here
 offline.title: Offline
 offline.about: This device keeps the regulations, the search and the lines ticked here, so that they work with no signal. To install the site, choose Add to Home screen in the browser's menu.
 offline.needs: Keeping needs JavaScript, and the published site at an https address.
@@ -765,22 +827,22 @@ state.over: Over
 state.not-yet: Not yet in force
 state.superseded: Superseded
 state.age: This data is {days} days old, of {date}. Newer restrictions may be missing.
-calculator.temporary: temporary {kmh} km/h from km {start} to {end}
+calculator.temporary: "temporary {kmh} {speed_unit} from {at}{start} to {end}"
 calculator.title: Brake calculator
 calculator.mode: Brake mode
 calculator.section: Section, or general table
 calculator.all: All sections
-calculator.mass: Train mass, t
-calculator.braked: Braked mass, t
-calculator.speed: Top speed, km/h
-calculator.gradient: Ruling descent, ‰
+calculator.mass: "Train mass, {mass_unit}"
+calculator.braked: "Braked mass, {mass_unit}"
+calculator.speed: "Top speed, {speed_unit}"
+calculator.gradient: "Ruling descent, {gradient_unit}"
 calculator.vehicles: Or count vehicles, with their usual load
-calculator.required: "Required: {percent} % at {kmh} km/h."
-calculator.needed: That is {tonnes} t of braked mass.
+calculator.required: "Required: {percent} % at {kmh} {speed_unit}."
+calculator.needed: "That is {tonnes} {mass_unit} of braked mass."
 calculator.has: The train has {percent} %.
 calculator.lacking: "The train has only {percent} %: add brakes, or run slower."
-calculator.forbidden: Not permitted at {kmh} km/h.
-calculator.highest: Permitted, km/h
+calculator.forbidden: "Not permitted at {kmh} {speed_unit}."
+calculator.highest: "Permitted, {speed_unit}"
 calculator.invalid: Enter numbers like 120 or 45,5. A general table needs the descent.
 calculator.axles-assumed: For trains of up to {count} axles.
 calculator.none: No brake percentages are given here.

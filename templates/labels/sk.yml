@@ -6,10 +6,12 @@ invented: vymyslené
 unconfirmed: nepotvrdené
 continued: pokračovanie
 not-given: neuvedené
+level: vodorovná
+unit.distance: "{distance_unit}"
 whole-line: Celá trať
 open-line: Šíra trať
 towards: Smer {place}
-connects: "= km {km} trate {line}"
+connects: "= {at}{km} trate {line}"
 no-provisions: Bez ustanovení.
 
 # The site
@@ -21,7 +23,7 @@ site.light: Prepnúť na svetlý vzhľad
 site.problems: Zdroje obsahujú chyby. Náhľad ukazuje posledný stav bez chýb.
 home.line: Trate
 home.brake-tables: Tabuľky brzdiacich percent
-home.summary: "{km} km, počet miest: {places}"
+home.summary: "{km} {distance_unit}, počet miest: {places}"
 home.regulation: Predpisy
 home.articles: "Počet článkov: {count}"
 page.overview: Prehľad
@@ -51,7 +53,7 @@ heading.by-section: Podľa úsekov
 heading.diagram: Schéma trate
 heading.places: Zoznam miest
 heading.station-data: Údaje o dopravniach
-heading.distances: Vzdialenosti v km
+heading.distances: "Vzdialenosti v {distance_unit}"
 heading.load-classes: Traťové triedy zaťaženia
 heading.loading-gauges: Obrysy a profily
 heading.clearances: Miesta bez voľného postranného priestoru
@@ -96,7 +98,7 @@ line.category: Kategória, {journey}
 line.max-speed: Najvyššia traťová rýchlosť
 
 # Columns
-column.km: km
+column.km: "{post_unit}"
 column.mm: Vzdialenosť, mm
 column.place: Miesto
 column.kind: Druh
@@ -108,13 +110,13 @@ column.groups: Skupiny priečnych účinkov
 column.track: Koľaj
 column.side: Strana
 column.obstacle: Prekážka
-column.gradient: "‰, do km"
+column.gradient: "{gradient_unit}, do {post_unit}"
 column.axles: Nápravy
-column.percent-at: Brzdiace % do km/h
-column.usable-length: Užitočná dĺžka, m
-column.descent-from-start: Spád od začiatku, ‰
-column.descent-from-end: Spád od konca, ‰
-column.track-gradient: Sklon koľají, ‰
+column.percent-at: "Brzdiace % do {speed_unit}"
+column.usable-length: "Užitočná dĺžka, {length_unit}"
+column.descent-from-start: "Spád od začiatku, {gradient_unit}"
+column.descent-from-end: "Spád od konca, {gradient_unit}"
+column.track-gradient: "Sklon koľají, {gradient_unit}"
 column.falls-toward: Klesá k
 column.radio: Rádio, MHz
 column.amendment: Číslo, č. j.
@@ -125,7 +127,7 @@ column.date: Dňa
 column.signature: Podpis
 column.holder: Držiteľ
 column.copies: Výtlačky
-column.length: Dĺžka, m
+column.length: "Dĺžka, {length_unit}"
 column.purpose: Účel
 column.number: Číslo
 column.normal: Základná poloha
@@ -140,9 +142,9 @@ column.call-sign: Volacia značka
 column.short: Skratka
 column.protection: Zabezpečenie
 column.road: Komunikácia
-column.from-km: Od km
-column.to-km: Do km
-column.permille: "‰"
+column.from-km: "Od {post_unit}"
+column.to-km: "Do {post_unit}"
+column.permille: "{gradient_unit}"
 note.ends: "Začiatok trate: {start}, koniec trate: {end}. Spád je rozhodný spád pri príchode z danej strany."
 note.sides: Vľavo a vpravo platí pri pohľade od začiatku trate ({start}). ? = neuvedené.
 note.gradients: "▲ stúpa a ▼ klesá v smere {journey}."
@@ -178,7 +180,7 @@ structure.special-stretch: osobitný úsek
 structure.crossing-zone: pásmo priecestí
 structure.zone: pásmo
 reason.crossing: priecestie
-reason.points: výhybky bez závislosti
+reason.points: výhybky
 reason.curve: oblúk
 reason.cant: prevýšenie
 reason.temporary-bridge: mostné provizórium
@@ -220,9 +222,11 @@ route.repeater: "(opakovacia)"
 route.covers: "(priecestia: {count})"
 route.begins: "Začiatok: {name}"
 route.ends: "Koniec: {name}"
-route.limit: obmedzenie {kmh} km/h
-route.jump.rising: Skok staničenia; km ďalej rastú
-route.jump.falling: Skok staničenia; km ďalej klesajú
+route.limit: "obmedzenie {kmh} {speed_unit}"
+route.jump.rising: Skok staničenia; {post_unit} ďalej rastú
+clearance.barred: zakázané
+run.units: Odtiaľto platia jednotky {units}.
+route.jump.falling: Skok staničenia; {post_unit} ďalej klesajú
 route.until: do {km}
 route.in-force: "Platí:"
 route.no-gradient: sklon neuvedený
@@ -233,31 +237,35 @@ route.running-begins: Začiatok jazdy pri výkoľajke {name}
 
 # Brakes
 brakes.mode: Režim brzdenia {mode}.
-brakes.distance: Zábrzdná vzdialenosť {metres} m.
+brakes.distance: "Zábrzdná vzdialenosť {metres} {length_unit}."
 brakes.from-table: "Podľa tabuľky:"
 brakes.key: "▼ rozhodný spád, ▲ rozhodné stúpanie, × nedovolené."
-brakes.reading: Brzdiace percentá podľa rozhodného spádu (‰) a rýchlosti (km/h). Medzi dvoma hodnotami platí vyššia. × a hodnoty mimo tabuľky nie sú dovolené.
+brakes.reading: "Brzdiace percentá podľa rozhodného spádu ({gradient_unit}) a rýchlosti ({speed_unit}). Medzi dvoma hodnotami platí vyššia. × a hodnoty mimo tabuľky nie sú dovolené."
 
 # The diagram and the legend
-diagram.description: Schéma trate od km {start} do km {end}. To isté uvádzajú tabuľky traťových pomerov.
-diagram.speed.forward: km/h → {place}
-diagram.speed.backward: km/h ← {place}
-diagram.gradient: "‰ → stúpanie hore, klesanie dole; bodky: neuvedené"
+diagram.description: "Schéma trate od {at}{start} do {at}{end}. To isté uvádzajú tabuľky traťových pomerov."
+diagram.speed.forward: "{speed_unit} → {place}"
+diagram.speed.backward: "{speed_unit} ← {place}"
+diagram.gradient: "{gradient_unit} → stúpanie hore, klesanie dole; bodky: neuvedené"
 diagram.height: "m nad úrovňou: {place}"
 legend.jump: skok staničenia
 legend.crossing: priecestie, jeho zabezpečenie a trieda cesty
 legend.signal: návestidlo
 legend.board: návestná tabuľa
 legend.dispatcher: sídlo dispečera
-legend.speed: rýchlosť od tohto miesta v km/h
+legend.speed: "rýchlosť od tohto miesta v {speed_unit}"
 legend.drop: rýchlosť sa tu znižuje
 legend.front: rýchlosť možno zvýšiť, len čo miesto minie čelo vlaku
 legend.group: "nižšia rýchlosť pre: {group}"
-legend.gradient: stúpanie a klesanie v ‰ a km, kde sa končí; inde sklon nie je uvedený
+legend.gradient: "stúpanie a klesanie v {gradient_unit}: na okraji platné v riadku, s polohou každé, ktoré sa začína pred ďalším riadkom; prázdne nie je uvedené"
 legend.not-permitted: nedovolené
 legend.unknown: vlastné značky železnice; ich význam nie je uvedený
 legend.blank: Prázdne pole znamená, že údaj nie je uvedený.
 legend.pointer: odtiaľto platí miestne ustanovenie
+legend.lowest: Kde sa traťové koľaje líšia, je v stĺpci najnižšia rýchlosť.
+legend.profile: "rýchlosť pre: {name}"
+legend.two-tracks: dve alebo viac traťových koľají
+legend.holds: rýchlosť, ktorá naďalej platí
 
 # Regulations
 total: Spolu
@@ -331,19 +339,20 @@ download.duplex: Súbory A5 tlačte obojstranne na papier A5, s otočením po dl
 
 # Temporary restrictions
 page.bulletin: Prechodné obmedzenia
-column.kmh: km/h
+column.kmh: "{speed_unit}"
 column.reason: Pokyn a dôvod
 column.validity: Platnosť
 temporary.as-of: Stav k {date}.
 temporary.none: Žiadne neplatí ani nie je ohlásené.
 temporary.open: od {date} do odvolania
-temporary.begins: Prechodné obmedzenie do km {km}
+temporary.begins: "Prechodné obmedzenie do {at}{km}"
 temporary.ends: Koniec prechodného obmedzenia
 temporary.lower: platí tu nižšie obmedzenie
 temporary.hours: denne {start}–{end}
 temporary.last-night: posledná noc končí {date}, {time}
-temporary.within: "dočasne {kmh} km/h: {dates}"
+temporary.within: "dočasne {kmh} {speed_unit}: {dates}"
 diagram.temporary: dočasne {kmh}
+diagram.speed.both: "{speed_unit}, oba smery"
 
 # Changes. A `subject` is a kind of entry, and a `field` one of its keys.
 yes: áno
@@ -356,7 +365,7 @@ diff.booklets: "zošity: {ids}"
 change.added: pridané
 change.removed: odstránené
 change.towards: smer {place}
-change.range: km {start} až {end}
+change.range: "{at}{start} až {end}"
 change.layout: len grafická úprava
 change.relaxes: miernejšie
 direction.forward: v smere opisu
@@ -372,7 +381,7 @@ subject.speed_notes: poznámka k rýchlosti
 subject.rise_at_front: zvýšenie rýchlosti čelom vlaku
 subject.gradients: sklon
 subject.crossings: priecestie
-subject.crossings.connects: km priecestia na inej trati
+subject.crossings.connects: "{post_unit} priecestia na inej trati"
 subject.signs: návestidlo
 subject.structures: stavba
 subject.clearances: obmedzenie priechodného prierezu
@@ -529,6 +538,9 @@ booklet.timetable: Zošitový cestovný poriadok
 part.all-trains: Všetky vlaky
 part.trains: Vlaky
 heading.departures: Odchody
+heading.contacts: Komu volať
+heading.vehicle-clearance: Prechodnosť vozidiel
+heading.loads: Normatívy hmotnosti
 column.running: Jazda
 column.arr: Príchod
 column.dwell: Pobyt
@@ -571,7 +583,6 @@ train.on-sight: smie ísť v slede na dohľad
 train.key.computed: "( ) vypočítaný čas"
 train.key.request: x zastavuje na znamenie
 train.key.operational: "+ pobyt nie pre cestujúcich"
-train.key.speeds: "pod miestom: km a rýchlosť každej zmeny po ďalšie miesto"
 train.key.passes: "↓ prechádza"
 graph.blank: Prázdny grafikon
 graph.blank-head: "Dátum: ____________________   Dispečer: ______________________________"
@@ -603,7 +614,7 @@ field.pass: prechod
 field.request: na znamenie
 field.operational: nie pre cestujúcich
 field.goods: nákladný vozeň
-field.tractive_effort: kN pri km/h
+field.tractive_effort: "kN pri {speed_unit}"
 field.driven_mass: adhézna hmotnosť
 field.rotating_mass: súčiniteľ rotujúcich hmôt
 field.braking: spomalenie
@@ -614,10 +625,14 @@ field.air: vzduchu
 field.carries: prepravuje
 field.numbers: čísla
 train.kind: "Druh:"
+train.leaves-on: odchod po traťovej koľaji {track}
+train.load-limit: najviac {load}, {section}
+train.load: "Záťaž:"
+train.profile: "Rýchlosti:"
 
 # Crossing tables
 page.crossings: Tabuľky priecestí
-crossing.title: Priecestie {name}, km {km}
+crossing.title: "Priecestie {name}, {at}{km}"
 crossing.no-design: Ide o kontrolu súladu údajov, nie o schválený projekt.
 crossing.key: Zadané hodnoty sú obyčajným písmom a ! označuje spornú. Ostatné sú
 crossing.computed: vypočítané
@@ -627,7 +642,7 @@ crossing.positive: Pozitívny signál
 crossing.positive-blind: Pozitívny signál a signál voľno pre nevidiacich
 crossing.warning: Výstražný stav
 crossing.drawing: Približovacie úseky v mierke
-crossing.drawing-key: Sivý pás je najdlhšie Lp úseku. Čiara vedie ku km, kde sa začína výstraha.
+crossing.drawing-key: "Sivý pás je najdlhšie Lp úseku. Čiara vedie ku {post_unit}, kde sa začína výstraha."
 crossing.description: Približovacie úseky priecestia {id} v mierke. Tabuľka obsahuje to isté ako text.
 crossing.further: Posun, zvuková výstraha a poznámky
 crossing.prescribed: Predpísaná poloha výhybiek a návestidiel
@@ -638,19 +653,29 @@ crossing.occupied: Výstraha pri obsadení alebo prejdení
 crossing.no-sound: Bez zvuku sú výstražníky
 crossing.sound-off: Po sklopení závor stíchnu
 crossing.users: Rozhodujúci používatelia
-crossing.registered: Evidenčný km
+crossing.registered: "Evidenčný {post_unit}"
 crossing.sheet: List
 crossing.author: Zostavil
 crossing.odd: nepárny
 crossing.even: párny
-crossing.braking: Zábrzdná vzd., m
-crossing.edge: Okraj, km
-crossing.start: Začiatok, km
+crossing.braking: "Zábrzdná vzd., {length_unit}"
+crossing.edge: "Okraj, {post_unit}"
+crossing.start: "Začiatok, {post_unit}"
 column.direction: Smer
 column.approach: Úsek
 column.points: Výhybky
-column.speeds: km/h (od km)
+column.speeds: "{speed_unit} (od {post_unit})"
 column.when-clear: Pri voľnom úseku
+column.speed: Rýchlosť
+column.height: Výška
+column.phone: Číslo
+column.who: Kto
+column.cleared: Prechodné
+column.vehicles: Vozidlá
+column.load: Záťaž, {mass_unit}
+column.banker: Postrk
+column.traction: Hnacie vozidlo
+column.slope: "{gradient_unit}"
 users.vehicles: vozidlá
 users.cyclists: cyklisti
 users.pedestrians: chodci
@@ -732,16 +757,53 @@ download.signatures: "Súbor s viac ako 16 listami obsahuje niekoľko približne
 cover.online: Je toto najnovšie vydanie? Pozri
 subject.run: jazda
 subject.whole_run: celá jazda
+subject.speed_reasons: dôvod obmedzenia
+subject.zone_kinds: druh úseku
+subject.sign_kinds: druh návesti
+subject.places.contacts: komu volať v
+subject.contacts: komu volať
+subject.vehicle_clearance: prechodnosť vozidiel
+subject.loads: normatív hmotnosti
+subject.signalling: zabezpečovacie zariadenie
+subject.traction: trakčná sústava
+subject.tracks: traťové koľaje
 field.via: cez
 field.lines: trate
+field.drawn_as: kreslí sa ako
+field.ends: posledný riadok
+field.begins: prvý riadok
+field.signal: návestidlo
+field.height: výška
+field.phone: číslo
+field.barred: zakázané
+field.tonnes: záťaž
+field.banker: postrk
+field.vehicle: vozidlo
+field.supply: napájanie
+field.leaves_on: odchod po traťovej koľaji
+field.profiles: pre
+field.speed_profile: rýchlostný profil
+field.speed_profiles: rýchlostný profil
+field.backward: vzad
+field.forward: vpred
+field.directions: smer
+field.units: jednotky
 
 # Scripts. These labels reach the browser.
 search.label: Hľadať
 search.count: "Nájdené: {count}"
 route.go: Prejsť
-route.jump-to: Prejsť na km
-route.no-km: Taký km na trati nie je.
-route.km-twice: Tento km je na trati viackrát. Ďalší zobrazíte opakovaním.
+route.jump-to: "Prejsť na {post_unit}"
+route.no-km: "Taký {post_unit} na trati nie je."
+route.km-twice: "Tento {post_unit} je na trati viackrát. Ďalší zobrazíte opakovaním."
+route.only-track: len na traťovej koľaji {track}
+route.other-tracks: ostatné traťové koľaje
+route.on-track: traťová koľaj {track}
+route.change-ends: "{what} sa končí: {value}"
+route.change: "{what} odtiaľto: {value}"
+route.tracks: "Počet traťových koľají odtiaľto: {count}"
+route.tracks.2: Odtiaľto dvojkoľajná trať
+route.tracks.1: Odtiaľto jednokoľajná trať
 offline.title: Bez signálu
 offline.about: Toto zariadenie uchováva predpisy, vyhľadávanie a tu označené trate, takže fungujú aj bez signálu. Stránku nainštalujete voľbou Pridať na plochu v ponuke prehliadača.
 offline.needs: Uchovanie vyžaduje JavaScript a zverejnenú stránku s adresou https.
@@ -765,22 +827,22 @@ state.over: Skončilo
 state.not-yet: Ešte neplatí
 state.superseded: Nahradené
 state.age: "Tieto údaje sú z {date} (počet dní: {days}). Novšie obmedzenia môžu chýbať."
-calculator.temporary: dočasne {kmh} km/h od km {start} po {end}
+calculator.temporary: "dočasne {kmh} {speed_unit} od {at}{start} po {end}"
 calculator.title: Výpočet brzdenia
 calculator.mode: Režim brzdenia
 calculator.section: Úsek alebo všeobecná tabuľka
 calculator.all: Všetky úseky
-calculator.mass: Hmotnosť vlaku, t
-calculator.braked: Brzdiaca hmotnosť, t
-calculator.speed: Najvyššia rýchlosť, km/h
-calculator.gradient: Rozhodný spád, ‰
+calculator.mass: "Hmotnosť vlaku, {mass_unit}"
+calculator.braked: "Brzdiaca hmotnosť, {mass_unit}"
+calculator.speed: "Najvyššia rýchlosť, {speed_unit}"
+calculator.gradient: "Rozhodný spád, {gradient_unit}"
 calculator.vehicles: Alebo zadajte počty vozidiel s obvyklým nákladom
-calculator.required: Treba {percent} % pri {kmh} km/h.
-calculator.needed: To je {tonnes} t brzdiacej hmotnosti.
+calculator.required: "Treba {percent} % pri {kmh} {speed_unit}."
+calculator.needed: "To je {tonnes} {mass_unit} brzdiacej hmotnosti."
 calculator.has: Vlak má {percent} %.
 calculator.lacking: "Vlak má len {percent} %: pridajte brzdy alebo znížte rýchlosť."
-calculator.forbidden: Pri {kmh} km/h nie je dovolené.
-calculator.highest: Dovolené, km/h
+calculator.forbidden: "Pri {kmh} {speed_unit} nie je dovolené."
+calculator.highest: "Dovolené, {speed_unit}"
 calculator.invalid: Zadajte čísla ako 120 alebo 45,5. Všeobecná tabuľka potrebuje spád.
 calculator.axles-assumed: Pre vlaky do {count} náprav.
 calculator.none: Brzdiace percentá tu nie sú uvedené.

@@ -78,6 +78,7 @@ def test_the_commands_of_a_page_run(page, tmp_path, monkeypatch):
 def test_the_yaml_of_a_page_is_sound(page, tmp_path):
     linebook("init", tmp_path)
     shop = Workshop(tmp_path).line()
+    shutil.copytree(ROOT / "content/vehicles", tmp_path / "content/vehicles")
     for number, text in enumerate(text for language, _, text in blocks(page) if language == "yaml"):
         keys = parse(text, page, []).keys()
         homes = {
@@ -85,6 +86,8 @@ def test_the_yaml_of_a_page_is_sound(page, tmp_path):
             "rows": "content/brake-tables/example.yml",
             "chapters": "content/regulations/example/book.yml",
             "text": "content/regulations/example/article.yml",
+            "amendments": "content/editions/test.yml",
+            "plugins": "mkdocs.yml",
             "via": "content/runs/example.yml",
             "route.crossing": "templates/labels/en.yml",
         }

@@ -1,6 +1,7 @@
 """Checks on a loaded book. A new check is one function, added to a list here."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -13,6 +14,7 @@ from linebook.check import (
     descents,
     line,
     lineside,
+    main_lines,
     pictures,
     proportions,
     regulations,
@@ -24,6 +26,7 @@ from linebook.check.entries import Waiver, entries, waived
 from linebook.machine import in_background
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
+from linebook.model.units import Units
 from linebook.problems import DataError, Problem, has_errors
 
 LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
@@ -48,6 +51,9 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     proportions.trains,
     temporary.restrictions,
     temporary.delays,
+    main_lines.running_lines,
+    main_lines.profiles,
+    main_lines.vehicles,
     trains.as_typed,
     trains.each_train,
     conflicts.sections,
@@ -65,6 +71,7 @@ BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     proportions.vehicles,
     booklets.runs,
     booklets.ids,
+    booklets.labels,
     booklets.records,
 ]
 _BATCH = 10
@@ -93,13 +100,18 @@ def check_book(config_file: Path, day: date | None = None) -> tuple[Book | None,
     return book, sorted(set(waived(problems, [waiver for _, each in found for waiver in each])))
 
 
+def _in(units: Units, problem: Problem) -> Problem:
+    """Checks write metric figures."""
+    return replace(problem, message=units.reworded(problem.message), remedy=units.reworded(problem.remedy))
+
+
 def _lines(lines: list[Line], book: Book) -> Findings:
-    problems = [problem for each in lines for check in LINE_CHECKS for problem in check(each, book)]
+    problems = [_in(each.units, problem) for each in lines for check in LINE_CHECKS for problem in check(each, book)]
     return problems, [waiver for each in lines for waiver in entries(each, book, problems)]
 
 
 def _shared(book: Book) -> Findings:
-    problems = [problem for check in BOOK_CHECKS for problem in check(book)]
+    problems = [_in(book.settings.options.units, problem) for check in BOOK_CHECKS for problem in check(book)]
     others = (document for document in book.documents() if not isinstance(document, Line))
     return problems, [waiver for document in others for waiver in entries(document, book, problems)]
 

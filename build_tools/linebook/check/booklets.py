@@ -8,6 +8,7 @@ from linebook.derive.ways import legs_of
 from linebook.model.book import Book
 from linebook.model.editions import missing_file
 from linebook.problems import DataError, Location, Problem, choices, warning
+from linebook.read.defaults import label_names, languages
 
 _ENDINGS = ("timetable", "timetable-fold", "fold", "bulletin", "crossings", "graph-a4", "graph-a3", "graph-blank")
 
@@ -60,3 +61,12 @@ def records(book: Book) -> Iterator[Problem]:
         elif recorded not in (None, earlier.entered):
             message = "only a booklet's first release reads this file, and its record says otherwise"
             yield warning(earlier.at, "unused-edition", message, "delete this file")
+
+
+def labels(book: Book) -> Iterator[Problem]:
+    settings = book.settings
+    for code in settings.languages:
+        if set(label_names(code)).isdisjoint(languages(settings.root)):
+            at = settings.source.where("theme") if code == settings.language else settings.options.where("languages")
+            message = f"there are no labels for the language '{code}', so linebook's own words print in English"
+            yield warning(at, "no-labels", message, f"translate them in templates/labels/{code}.yml")

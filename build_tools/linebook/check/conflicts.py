@@ -1,6 +1,7 @@
 """Checks on trains that share a running day."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import pairwise
 
 from linebook.derive.timetable import Stay, timetable_of
@@ -53,11 +54,35 @@ def _swap(first: Stay, second: Stay) -> bool:
     return bool(gaps) and min(gaps) < 0 < max(gaps)
 
 
+def _shared_span(*stays: Stay) -> tuple[int, int]:
+    """Trains that share a section but no metre of it still share its track."""
+    spans = [sorted((stay.calls[0].place.km.position, stay.calls[-1].place.km.position)) for stay in stays]
+    low, high = max(span[0] for span in spans), min(span[1] for span in spans)
+    return (low, high) if low < high else (high - 1, low + 1)
+
+
+def _kept_apart(one: Stay, other: Stay, tracks: list[tuple[int, int, int]]) -> bool:
+    """Tell whether two trains in one section are on different running lines whenever they could meet."""
+    if all(count == 1 for _, _, count in tracks):
+        return False
+    low, high, _ = next(each for each in tracks if each[2] > 1)
+    lines = [stay.timed.running_line((low + high) / 2) for stay in (one, other)]
+    opposing = one.timed.direction != other.timed.direction
+    if (lines[0] == lines[1]) if all(lines) else not opposing:
+        return False
+    for low, high, _ in (each for each in tracks if each[2] == 1):
+        times = [sorted(stay.timed.time_at(end) + stay.shift for end in (low, high)) for stay in (one, other)]
+        if max(start for start, _ in times) < min(end for _, end in times):
+            return False
+    return True
+
+
 def sections(line: Line, book: Book) -> Iterator[Problem]:
     block = bool(line.timetable and line.timetable.automatic_block)
     for first, second in timetable_of(line, book).sharing_sections():
         opposing = first.timed.direction != second.timed.direction
-        if opposing and line.tracks > 1:
+        tracks = line.tracks_between(*_shared_span(first, second))
+        if _kept_apart(first, second, tracks):
             continue
         passing = opposing or _swap(first, second)
         marked = second.timed.train.on_sight or any(call.stop and call.stop.on_sight for call in second.calls[:-1])
@@ -81,13 +106,19 @@ def sections(line: Line, book: Book) -> Iterator[Problem]:
                 f"{both} change their order on the open line",
                 "let one wait at an operating point, and give the other's `pass` time there",
             )
-            yield Problem(at, "overtaking", message, remedy, "error" if sure and line.tracks < 3 else "warning")
+            yield Problem(
+                at,
+                "overtaking",
+                message,
+                remedy,
+                "error" if sure and min((count for _, _, count in tracks), default=1) < 3 else "warning",
+            )
         else:
             remedy = f"let {second.timed.name} leave later, or mark it with `on_sight: yes`"
             yield Problem(at, "following-trains", f"{both} are in one section at once", remedy)
 
 
-def _room(call: Call, other: Call, longer: bool) -> int | None:
+def _room(call: Call, other: Call, longer: bool) -> int | Decimal | None:
     """Return the length of a train's track. Where none is named, the longer train gets the longer one."""
     place, (own, taken) = call.place, (each.stop.track if each.stop else None for each in (call, other))
     free = [

@@ -47,7 +47,7 @@ def _within_design_speed(each: Approached, table: Computed) -> Iterator[Problem]
         yield warning(at, "crossing-inputs", message, "correct the speed, or have the table made anew")
 
 
-def _fastest(each: Approached) -> int:
+def _fastest(each: Approached) -> float:
     return max([each.speeds.first, *(kmh for _, kmh in each.speeds.changes)])
 
 

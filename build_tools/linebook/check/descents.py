@@ -98,7 +98,7 @@ def each_other(line: Line, book: Book) -> Iterator[Problem]:
             )
 
 
-def _asks_less(steeper: Requirement, other: Requirement, line: Line) -> int | None:
+def _asks_less(steeper: Requirement, other: Requirement, line: Line) -> float | None:
     """Return a speed at which a steeper section has a lower typed percentage than a gentler one that is like it."""
     if steeper.descent <= other.descent or steeper.ascent is None or other.ascent is None:
         return None

@@ -1,9 +1,11 @@
 """Numbers that are unlikely for their key, or could be a thousand times off."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import cache
+from itertools import chain, repeat
 
-from linebook.model.base import Record, Usual, declared
+from linebook.model.base import Record, Usual, declared, keys_of
 from linebook.model.locales import locale_of
 from linebook.model.scalars import as_thousands, figure_in, two_readings
 from linebook.problems import Location, Problem, Severity, warning
@@ -20,9 +22,27 @@ def _ranges(model: type[Record]) -> dict[str, Usual]:
 
 def figures(record: Record, language: str) -> Iterator[Problem]:
     for name, usual in _ranges(type(record)).items():
-        for typed, at in _typed(record.source.get(name), record.where(name)):
-            if problem := _judged(typed, at, name, usual, language):
+        if isinstance(next(_read(record, name)), Record):  # entries by section, which have their own ranges
+            continue
+        for (typed, at), read in zip(
+            _typed(record.source.get(name), record.where(name)), _read(record, name), strict=False
+        ):
+            if problem := _judged(typed, at, name, _as_typed(usual, typed, read), language):
                 yield problem
+
+
+def _read(record: Record, name: str) -> Iterator[object]:
+    value = getattr(record, keys_of(type(record))[name])
+    values = list(value.values()) if isinstance(value, dict) else value if isinstance(value, tuple) else [value]
+    return chain((each for item in values for each in (item if isinstance(item, tuple) else [item])), repeat(None))
+
+
+def _as_typed(usual: Usual, typed: str, read: object) -> Usual:
+    """Return a metric range in the unit that a figure was typed in."""
+    if isinstance(read, int) or not isinstance(read, float | Decimal) or not read or not (figure := figure_in(typed)):
+        return usual
+    least, most = (float(f"{end * abs(float(figure) / float(read)):.3g}") for end in usual)
+    return least, most
 
 
 def _typed(node: object, at: Location) -> Iterator[tuple[str, Location]]:

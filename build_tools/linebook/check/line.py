@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from linebook.derive.speeds import profile
+from linebook.derive.speeds import profile, uses
 from linebook.model.book import Book
-from linebook.model.chainage import DIRECTIONS, Range, place_key
+from linebook.model.chainage import DIRECTIONS, Direction, Range, place_key
 from linebook.model.line import Line
 from linebook.model.places import Place
 from linebook.problems import Problem
@@ -35,11 +35,18 @@ def places(line: Line, book: Book) -> Iterator[Problem]:
 def speed_gaps(line: Line, book: Book) -> Iterator[Problem]:
     if "speeds" in line.damaged or any(limit.low < 0 for limit in line.speeds):
         return
-    gaps = {way: [(low, high) for low, high, kmh in profile(line, way) if kmh is None] for way in DIRECTIONS}
+    for use in uses(line, profiles=False):
+        gaps = {way: [(low, high) for low, high, kmh in profile(line, way, use) if kmh is None] for way in DIRECTIONS}
+        if any(gaps.values()):
+            yield from _gaps(line, gaps, f" on running line {use.tracks[0][2]}" if use.tracks else "")
+            return
+
+
+def _gaps(line: Line, gaps: dict[Direction, list[tuple[int, int]]], where: str) -> Iterator[Problem]:
     for low, high in sorted({*gaps["forward"], *gaps["backward"]}):
         ways = [way for way in DIRECTIONS if (low, high) in gaps[way]]
         beside = [limit for limit in line.speeds if limit.high == low or limit.low == high]
-        message = f"no speed is given for {span(line, low, high)}" + (
+        message = f"no speed is given for {span(line, low, high)}{where}" + (
             f" in the {ways[0]} direction" if len(ways) == 1 else ""
         )
         remedy = "add a speed for that range, or extend the one beside it"
@@ -50,6 +57,8 @@ def overlaps(line: Line, book: Book) -> Iterator[Problem]:
     yield from _overlapping(line, line.gradients, "gradient-overlap", "gradient")
     yield from _overlapping(line, line.braking_distances, "section-overlap", "braking distance")
     yield from _overlapping(line, line.load_classes, "section-overlap", "load class")
+    yield from _overlapping(line, line.sections_of("tracks"), "section-overlap", "number of tracks")
+    yield from _overlapping(line, line.sections_of("traction"), "section-overlap", "traction supply")
     for way in DIRECTIONS:
         sections = line.brakes.sections if line.brakes else ()
         yield from _overlapping(line, (s for s in sections if s.holds(way)), "section-overlap", "brake section")

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from linebook.derive.route import speed_rows
-from linebook.derive.speeds import steps
+from linebook.derive.speeds import Limit, steps
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS
 from linebook.model.line import Line
@@ -35,12 +35,19 @@ def same_spot(line: Line, book: Book) -> Iterator[Problem]:
                 yield warning(entry.where("km"), "same-spot", message, "correct the km, or delete the second entry")
 
 
-def is_unlikely(kmh: int) -> bool:
-    return kmh > FASTEST or (kmh < 2 * SLOWEST and kmh != SLOWEST)
+def is_unlikely(kmh: float) -> bool:
+    """A speed in mph is no whole number of km/h, and 3 or 5 mph are usual."""
+    return kmh > FASTEST or (kmh < 2 * SLOWEST and kmh != SLOWEST if kmh % 1 == 0 else kmh < 4)
 
 
-def unlikely_speed(at: Location, kmh: int) -> Problem:
+def unlikely_speed(at: Location, kmh: float) -> Problem:
     return warning(at, "implausible-speed", f"{kmh} km/h is unlikely here", "look for a slipped digit")
+
+
+def _binds(wider: Limit, limit: Limit) -> bool:
+    """Tell whether a limit holds for every train that another is for."""
+    same_trains = wider.track in (None, limit.track) and not wider.profiles and not limit.profiles
+    return wider.direction in ("both", limit.direction) and same_trains
 
 
 def speeds(line: Line, book: Book) -> Iterator[Problem]:
@@ -51,7 +58,11 @@ def speeds(line: Line, book: Book) -> Iterator[Problem]:
             continue
         at = limit.where("kmh" if limit.kmh else "group_kmh")
         alone = kmh >= 200 and values[-1:] == [kmh] and len(values) > 1 and kmh > 3 * values[-2]
-        caps = [line.max_kmh, *(each.kmh for each in throughout if each.direction in ("both", limit.direction))]
+        caps = [line.max_kmh, *(each.kmh for each in throughout if _binds(each, limit))]
+        for name, own in limit.profiles.items():
+            if line.max_kmh and own > line.max_kmh:
+                message = f"{own} km/h for {name} is above the line's maximum of {line.max_kmh} km/h"
+                yield Problem(limit.where("profiles"), "speed-above-maximum", message, "correct it, or `max_kmh`")
         if limit.kmh and limit.group_kmh and is_unlikely(limit.group_kmh):
             yield unlikely_speed(limit.where("group_kmh"), limit.group_kmh)
         if is_unlikely(kmh) or alone:
@@ -74,7 +85,7 @@ def hidden_speeds(line: Line, book: Book) -> Iterator[Problem]:
                     each
                     for each in step.limits
                     if each.kmh and each.kmh < kmh and each.low < limit.low and limit.high < each.high
-                    if each.direction in ("both", limit.direction) and each.high - each.low < line.chainage.length
+                    if _binds(each, limit) and each.high - each.low < line.chainage.length
                 )
                 if not is_unlikely(kmh) and (lower := next(around, None)):
                     message = f"{kmh} km/h has no effect within the {lower.kmh} km/h at line {lower.at.line}"
@@ -107,7 +118,8 @@ def gradients(line: Line, book: Book) -> Iterator[Problem]:
         on_rack = any(rack.low < gradient.high and gradient.low < rack.high for rack in racks)
         if abs(gradient.permille) > (STEEPEST_RACK if on_rack else STEEPEST):
             message = f"{gradient.permille} ‰ is unlikely {'even with' if on_rack else 'without'} a rack"
-            remedy = f"look for a slipped decimal: is it {gradient.permille / 10}?"
+            tenth = line.units.gradient_figure(gradient.permille / 10)
+            remedy = f"look for a slipped decimal: is it {tenth}?"
             yield warning(gradient.where("permille"), "implausible-gradient", message, remedy)
 
 

@@ -8,7 +8,7 @@ from itertools import takewhile
 from linebook.check.lineside import is_unlikely, unlikely_speed
 from linebook.check.trains import duration
 from linebook.derive.calendar import runs_on
-from linebook.derive.speeds import announced, highest, steps
+from linebook.derive.speeds import announced, fastest, highest
 from linebook.derive.timetable import timetable_of
 from linebook.derive.trains import Call, TimedTrain
 from linebook.model.book import Book
@@ -32,7 +32,7 @@ def restrictions(line: Line, book: Book) -> Iterator[Problem]:
             yield Problem(each.at, "no-timezone", message, remedy, "note")
         if each.kmh and is_unlikely(each.kmh):
             yield unlikely_speed(each.where("kmh"), each.kmh)
-        top = max(highest(steps(line, way), each.low, each.high) for way in DIRECTIONS if each.holds(way))
+        top = max(highest(fastest(line, way), each.low, each.high) for way in DIRECTIONS if each.holds(way))
         if each.kmh and each.kmh > top > 0:
             message = (
                 f"{each.kmh} km/h is above the permanent speed of {top} km/h, and a driver could take it for a rise"
@@ -45,6 +45,7 @@ def delays(line: Line, book: Book) -> Iterator[Problem]:
     late: dict[int, list[str]] = defaultdict(list)
     for timed in timetable_of(line, book).trains if line.temporary else ():
         passed = [each for each in announced(line, timed.direction, book.day, timed.span) if each.kmh]
+        passed = [each for each in passed if timed.is_under(each)]
         times = {id(each): _passing(timed, each) for each in passed}
         for each in passed:
             if day := _first_day(timed, line, each, times[id(each)], book.day):

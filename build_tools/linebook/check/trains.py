@@ -172,7 +172,10 @@ def _brakes(timed: TimedTrain, line: Line) -> Iterator[Problem]:
                 + (f"{speed} km/h would be permitted" if speed else "no speed would be permitted")
             )
             yield Problem(
-                at, "too-little-braking", message, "add brakes" + (f", or write `max_kmh: {speed}`" if speed else "")
+                at,
+                "too-little-braking",
+                message,
+                "add brakes" + (f", or write `max_kmh: {line.units.speed_figure(speed)}`" if speed else ""),
             )
 
 

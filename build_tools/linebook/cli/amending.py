@@ -28,7 +28,7 @@ def diff(revision: str, style: str, language: str | None, pages: Path | None) ->
     if pages and pages.suffix.lower() != ".pdf":
         raise click.BadParameter("give a name that ends in .pdf", param_hint="--pages")
     book = sound(quiet=True)
-    speech = Language(language or book.data.settings.language, book.data.settings.root)
+    speech = Language.of(book.data.settings, language)
     try:
         changes = [(each.details, each.booklets) for each in book.diff(revision, language=language, pages=pages)]
     except UnknownRevision as error:

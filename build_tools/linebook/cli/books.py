@@ -6,13 +6,23 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
-from decimal import Decimal
 from pathlib import Path
 
 import click
 
-from linebook.cli.common import config_file, config_option, date_option, known, opened, report, sound, typed
+from linebook.cli.common import (
+    config_file,
+    config_option,
+    date_option,
+    known,
+    opened,
+    read_option,
+    report,
+    sound,
+)
+from linebook.model.prose import LANGUAGE
 from linebook.model.scalars import decimal
+from linebook.model.units import SYSTEMS
 from linebook.problems import DataError, Problem, has_errors
 
 
@@ -20,11 +30,15 @@ from linebook.problems import DataError, Problem, has_errors
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
 @click.option("--empty", is_flag=True, help="Leave out the sample line and articles.")
 @click.option("--source", metavar="URL", help="The git URL that the book's workflow installs linebook from.")
-def init(folder: Path, empty: bool, source: str | None) -> None:
+@click.option("--units", type=click.Choice(list(SYSTEMS), case_sensitive=False), default="metric")
+@click.option("--language", default="en", help="The book's language: en, de, sk or cs.")
+def init(folder: Path, empty: bool, source: str | None, units: str, language: str) -> None:
     """Start a book in DIR."""
     from linebook.project.new_book import new_book
 
-    new_book(folder, empty=empty, source=source)
+    if not LANGUAGE.fullmatch(language):
+        raise click.BadParameter("give a language code, such as de", param_hint="--language")
+    new_book(folder, empty=empty, source=source, units=units, language=language.lower())
     click.echo(f"Started a book in {folder}. Go there and run `linebook serve` or `linebook build`.")
 
 
@@ -84,10 +98,10 @@ def build(
         if not no_pdf and (no_cache or not (config_file().parent / ".cache").exists()):
             workers.start()  # they load their libraries while the book is checked
         book = sound(day)
-        from linebook.words.language import languages
+        from linebook.read.defaults import languages
 
         known("--only", only, book.data.ids)
-        known("--language", [language], languages(book.data.settings.root))
+        known("--language", [language], sorted({*languages(book.data.settings.root), *book.data.settings.languages}))
         _show_log(logging.WARNING, errors=False)
         with _progress_bar() as progress:
             folder = book.build(
@@ -140,19 +154,26 @@ def serve(dev_addr: str | None) -> None:
 @click.command()
 @config_option
 @click.option("--table", "id_", metavar="ID", required=True, help="The brake table.")
-@click.option("--gradient", required=True, callback=typed(decimal("‰")), help="The ruling gradient in ‰.")
-@click.option("--speed", required=True, callback=typed(decimal("km/h", least=1)), help="The speed in km/h.")
-@click.option("--mass", callback=typed(decimal("t", least=0.001)), help="The train's mass in t.")
-def brakes(id_: str, gradient: Decimal, speed: Decimal, mass: Decimal | None) -> None:
+@click.option("--gradient", required=True, help="The ruling gradient, in the book's units.")
+@click.option("--speed", required=True, help="The speed.")
+@click.option("--mass", help="The train's mass.")
+def brakes(id_: str, gradient: str, speed: str, mass: str | None) -> None:
     """Look up the required brake percentage."""
     from linebook.derive.brakes import braked_mass
+    from linebook.model.measures import gradient_in
+    from linebook.model.units import MASSES, SPEEDS
 
     book = sound(quiet=True)
     known("--table", [id_], list(book.data.brake_tables))
-    percentage = book.brake_percentage(id_, gradient, speed)
+    units = book.data.settings.options.units
+    permille = read_option("--gradient", gradient, lambda value: gradient_in(value, units.gradient))
+    own_speed = read_option("--speed", speed, decimal(units.speed, least=1))
+    tonnes = None if mass is None else read_option("--mass", mass, decimal("t", least=0.001)) * MASSES[units.mass]
+    percentage = book.brake_percentage(id_, permille, own_speed * SPEEDS[units.speed])
     if percentage is None:
         click.echo("Not permitted: the table has no percentage for this gradient and speed.")
         raise click.exceptions.Exit(1)
-    click.echo(f"{percentage} % required at {gradient} ‰ and {speed} km/h")
-    if mass is not None:
-        click.echo(f"{braked_mass(mass, percentage).normalize():f} t braked mass for a train of {mass} t")
+    click.echo(f"{percentage} % required at {units.gradient_figure(permille, unit=True)} and {own_speed} {units.speed}")
+    if tonnes is not None:
+        braked, whole = (units.mass_figure(each, unit=True) for each in (braked_mass(tonnes, percentage), tonnes))
+        click.echo(f"{braked} braked mass for a train of {whole}")

@@ -70,12 +70,16 @@ def typed(parse: Callable[[object], Any]) -> Callable[[click.Context, click.Para
     """Let an option take whatever a source file would."""
 
     def callback(_: click.Context, __: click.Parameter, value: str | None) -> Any:
-        try:
-            return None if value is None else parse(value)
-        except Invalid as error:
-            raise click.BadParameter(str(error)) from None
+        return None if value is None else read_option(None, value, parse)
 
     return callback
+
+
+def read_option(name: str | None, value: str, parse: Callable[[object], Any]) -> Any:
+    try:
+        return parse(value)
+    except Invalid as error:
+        raise click.BadParameter(str(error), param_hint=name) from None
 
 
 date_option = click.option(

@@ -44,7 +44,7 @@ def export_plain(output: Path, language: str | None, no_pdf: bool, force: bool, 
     """Plain pages, assets and a mkdocs.yml without linebook's plugin, for Zensical or MkDocs."""
     from linebook.build.plain_pages import export_pages
     from linebook.build.steps import BuildOptions
-    from linebook.words.language import languages
+    from linebook.read.defaults import languages
 
     book = sound(day, quiet=True).data
     known("--language", [language], languages(book.settings.root))
@@ -82,7 +82,7 @@ def export_csv(output: Path, language: str | None, force: bool) -> None:
     from linebook.words.language import Language
 
     book = sound(quiet=True).data
-    chosen = Language((language or book.settings.language).lower(), book.settings.root)
+    chosen = Language.of(book.settings, language)
     files = Exporter(Words(search_path(book.settings.root, "templates")), chosen.code, chosen.point).files(book)
     write_export(output, files, force=force)
     click.echo(f"Wrote {counted(len(files), 'table')} to {output}.")

@@ -3,19 +3,20 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from linebook.compare.contents import Holdings, holdings_of, legend_codes, taken_in
+from linebook.compare.contents import Holdings, holdings_of, kinds_used, legend_codes, taken_in
 from linebook.compare.holdings import Groups, held_fact
-from linebook.compare.lines import line_facts
+from linebook.compare.lines import line_facts, units_name
 from linebook.compare.values import facts_of, listed, value_of, values_of
-from linebook.derive.mentions import Length, Passage, passage_of
+from linebook.derive.mentions import Length, Mileage, Passage, passage_of
 from linebook.derive.regulations import applying_on
 from linebook.derive.ways import ways_of_runs
 from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
-from linebook.model.chainage import Point, km_text
+from linebook.model.chainage import Point
 from linebook.model.editions import Change, Fact, Facts, Value
 from linebook.model.ids import OPTIONS, DocumentId, DocumentKind
 from linebook.model.line import Line
+from linebook.model.posts import km_text
 from linebook.model.regulations import Regulation
 
 
@@ -49,7 +50,10 @@ class BookFacts:
             facts = self._read(DocumentId.of(document))
             # In a fixed order, so that reordering a list does not show in an edition record.
             entries = sorted(facts.entries, key=lambda fact: (fact.subject, fact.span or (), str(fact.name), str(fact)))
-            self._facts[document] = replace(facts, entries=entries)
+            units = (
+                facts.units if DocumentId.of(document).kind == "line" else units_name(self.book.settings.options.units)
+            )
+            self._facts[document] = replace(facts, entries=entries, units=units)
         return self._facts[document]
 
     def _read(self, document: DocumentId) -> Facts:
@@ -71,6 +75,7 @@ class BookFacts:
         own = Fact(
             "book", {"title": value_of(options.title) or book.settings.title, "example": options.example or None}
         )
+        own.values.update({"units": name} if (name := units_name(options.units)) else {})
         return Facts(book.settings.title, [own, *legend, *listed(options, None, ())])
 
     def _line(self, line: Line) -> Facts:
@@ -97,7 +102,11 @@ class BookFacts:
         values: dict[str, Value] = {}
         for words, found in taken_in(passage, self.book):
             if isinstance(found, Point | Length):
-                values[f"shown:{words}"] = f"km {km_text(found.km)}" if isinstance(found, Point) else found.metres
+                values[f"shown:{words}"] = (
+                    f"km {km_text(found.km)}" if isinstance(found, Point) else value_of(found.metres)
+                )
+            elif isinstance(found, Mileage):
+                values[f"shown:{words}"] = found.units.post_figure(found.point.km)
             elif isinstance(found, str):
                 values[f"picture:{words}"] = found
         return values
@@ -107,6 +116,7 @@ class BookFacts:
         held = holdings_of(printed, self.book)
         for document, groups in held.items() if printed.kind in ("line", "timetable", "run") else ():
             if document.kind == "line" and groups:
+                held[OPTIONS] = {*(held[OPTIONS] or ()), *kinds_used(self._held(booklet, document, groups))}
                 codes, own = legend_codes(self._held(booklet, document, groups)), self.book.lines[document.id].legend
                 groups |= {f"line:legend:{code}" for code in codes}
                 held[OPTIONS] = {*(held[OPTIONS] or ()), *(f"legend {code}" for code in codes if code not in own)}

@@ -43,6 +43,7 @@ def compare(document: str, old: Facts, new: Facts) -> Iterator[Change]:
             fact.span,
             relaxes(before, after, new.stretches),
             written_at(facts, fact.span)[:: -1 if fact.direction == "backward" else 1] if fact.span else (),
+            new.units,
         )
 
     yield from (change(before, after, km) for before, after, km in differing(old, new))

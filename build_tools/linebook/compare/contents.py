@@ -32,10 +32,19 @@ Holdings = dict[DocumentId, set[str] | None]
 """The documents that a booklet prints, each with its groups of facts, or None for all of them."""
 _Held = Iterator[tuple[DocumentId, Iterable[str] | None]]
 
-_NAMED = {"line:name", "line:chainage", "places:name", "places:km"}
+_NAMED = {
+    "line:name",
+    "line:chainage",
+    "line:units",
+    "line:directions.forward",
+    "line:directions.backward",
+    "places:name",
+    "places:km",
+}
 """What is printed of a line wherever a spot on it is."""
 _IN_TIMETABLE = {
     *("timetable", "trains", "trains.stops", "speeds", "rise_at_front", "brake_sections"),
+    *("tracks", "traction", "loads", "structures", "speed_notes:note", "line:speed_profiles"),
     *("line:tracks", "places:kind", "brakes:axles", "brakes:mode", *_NAMED),
 }
 _IN_RUN = {
@@ -43,6 +52,7 @@ _IN_RUN = {
     *("brake_sections", "provisions", "applies", "chainage", "places.connects", "places.boards:km", *_NAMED),
     *(f"places:{key}" for key in ("kind", "halt", "dispatcher", "note", "marks", "invented", "unconfirmed")),
     *(f"places.derailers:{key}" for key in ("number", "ends_running")),
+    *("tracks", "traction", "signalling", "radio", "operation", "line:tracks", "line:speed_profiles"),
     *("line:speed_group", "line:notes.route", "line:notes.brakes", "brakes:axles", "brakes:mode"),
 }
 _OF_CITED_BOOK = {"cover:title", "cover:short", "cover:roles"}
@@ -77,6 +87,11 @@ def holdings_of(printed: PrintId, book: Book) -> Holdings:
 def _line(line: Line, book: Book) -> _Held:
     yield DocumentId("line", line.id), {"*", *(f"-{group}" for group in _APART)}
     yield from ((DocumentId("table", id_), None) for id_ in tables_of(line))
+    named = {
+        *(x for each in line.loads for x in (each.vehicle, each.banker)),
+        *(x for each in line.vehicle_clearance for x in each.vehicles),
+    }
+    yield from ((DocumentId("vehicle", id_), {"vehicle:name"}) for id_ in named if id_)
     yield from _mentioned(provisions_of(line), book)
     for applied in applying_on(line.id, book):
         yield from _article(applied, book)
@@ -158,6 +173,21 @@ def _tables_of_trains(line: Line, book: Book) -> set[str]:
     modes = {train.brake_mode for train in line.trains if train.brake_mode}
     asked = (each for mode in modes for way in DIRECTIONS for each in requirements(line, way, book.brake_tables, mode))
     return {each.table.id for each in asked if each.table and each.table.id != each.section.table}
+
+
+def kinds_used(facts: Facts) -> set[str]:
+    """Return the groups in the book's options that could word the kinds among some facts."""
+    lists = {
+        "signs": ("sign_kinds", "kind"),
+        "structures": ("zone_kinds", "kind"),
+        "speed_notes": ("speed_reasons", "reason"),
+    }
+    return {
+        f"{lists[fact.subject][0]} {code}"
+        for fact in (*facts.entries, *facts.runs)
+        if fact.subject in lists and (typed := fact.values.get(lists[fact.subject][1]))
+        for code in re.split("[,;] ", str(typed))
+    }
 
 
 def legend_codes(facts: Facts) -> set[str]:

@@ -11,13 +11,24 @@ from linebook.compare.values import facts_of, listed, together, value_of, values
 from linebook.derive.brakes import requirements, tables_of
 from linebook.derive.gradients import signed
 from linebook.derive.route import route
-from linebook.derive.speeds import steps
+from linebook.derive.speeds import Use, step_at, steps, uses
 from linebook.model.book import Book
-from linebook.model.chainage import DIRECTIONS, Direction, km_text
+from linebook.model.chainage import DIRECTIONS, Direction
 from linebook.model.editions import Fact, Facts, Value
 from linebook.model.line import Line
+from linebook.model.posts import km_text
+from linebook.model.units import METRIC, Units
 
-_SECTIONS = ("operation", "braking_distances", "train_lengths", "radio", "load_classes")
+_SECTIONS = (
+    "tracks",
+    "traction",
+    "signalling",
+    "operation",
+    "braking_distances",
+    "train_lengths",
+    "radio",
+    "load_classes",
+)
 _DERIVED = (
     *_SECTIONS,
     "categories",
@@ -34,11 +45,11 @@ _ENDS = ("from", "to", "direction")
 
 
 def line_facts(line: Line, book: Book) -> Facts:
-    own = values_of(line, line, (*_DERIVED, "start")) | {
+    own = values_of(line, line, (*(key for key in _DERIVED if key not in ("traction", "signalling")), "start")) | {
         "start": value_of(line.termini(line.odd_direction)[0].name),
         "chainage": " = ".join(f"km {km_text(each.start)} – km {km_text(each.end)}" for each in line.stretches),
     }
-    if "tracks" in line.model_fields_set:  # it is printed only then
+    if "tracks" in line.model_fields_set and isinstance(line.tracks, int):  # it is printed only then
         own["tracks"] = line.tracks
     entries = [
         Fact("line", own),
@@ -65,7 +76,7 @@ def line_facts(line: Line, book: Book) -> Facts:
         for each in line.gradients
     ]
     for subject in _SECTIONS:
-        for section in getattr(line, subject):
+        for section in line.sections_of(subject):
             name = (section.trains,) if subject == "train_lengths" else ()
             runs.append(
                 Fact(subject, values_of(section, line, (*_ENDS, "trains")), name, span=(section.low, section.high))
@@ -85,6 +96,7 @@ def line_facts(line: Line, book: Book) -> Facts:
         [(int(stretch.start), int(stretch.end)) for stretch in line.stretches],
         {way: value_of(line.termini(way)[1].name) for way in DIRECTIONS},
         overlengths={str(n): km_text(each.overlength) for n, each in enumerate(line.stretches) if each.overlength},
+        units=units_name(line.units),
     )
 
 
@@ -96,12 +108,26 @@ def _one_way(line: Line, way: Direction) -> Iterator[Fact]:
             yield Fact("rise_at_front", {"km": value_of(row.point, line)}, (), way, (row.point.position,) * 2)
 
 
+def _use_name(use: Use) -> str:
+    return ", ".join(filter(None, [use.profile, f"#{use.tracks[0][2]}" if use.tracks else ""]))
+
+
+def units_name(units: Units) -> str:
+    return "" if units == METRIC else str(units)
+
+
 def _speeds(line: Line, way: Direction) -> Iterator[Fact]:
-    for step in steps(line, way):
+    plain = steps(line, way)
+    others = {_use_name(use): steps(line, way, (), use) for use in uses(line)[1:]}
+    for low, high in pairwise(
+        sorted({step.low for cut in (plain, *others.values()) for step in cut} | {line.chainage.length})
+    ):
+        step = step_at(plain, low, "forward")
         values: dict[str, Value] = {"kmh": step.kmh, "group_kmh": step.group_kmh}
-        yield Fact("speeds", values, (), way, (step.low, step.high))
+        values |= {f"kmh:{name}": step_at(cut, low, "forward").kmh for name, cut in others.items()}
+        yield Fact("speeds", values, (), way, (low, high))
     for limit in (limit for limit in line.speeds if limit.holds(way)):
-        if remarks := values_of(limit, line, (*_ENDS, "kmh", "group_kmh", "rise_at_front")):
+        if remarks := values_of(limit, line, (*_ENDS, "kmh", "group_kmh", "rise_at_front", "profiles", "track")):
             yield Fact("speed_notes", remarks, (), way, (limit.low, limit.high))
 
 

@@ -88,7 +88,8 @@ def relaxes(before: Fact | None, after: Fact | None, stretches: Stretches = ()) 
         return bool(fact and (Lax.FEWER if before else Lax.MORE) in _subject(fact.subject)[1])
     was, now = before.values, after.values
     if after.subject == "speeds":  # where no lower speed is given for the group, that for all holds
-        was, now = ({"group_kmh": each.get("kmh")} | dict(each) for each in (was, now))
+        keys = [key for key in was | now if key.startswith("kmh:")]
+        was, now = (dict.fromkeys(["group_kmh", *keys], each.get("kmh")) | dict(each) for each in (was, now))
     for key in (key for key in was | now if was.get(key) != now.get(key)):
         lax, default = _declaration(after.subject, key)
         old, new = (default if values.get(key) is None else values[key] for values in (was, now))

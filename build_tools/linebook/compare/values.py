@@ -6,13 +6,15 @@ from decimal import Decimal
 from typing import Any
 
 from linebook.model.base import Record, keys_of
-from linebook.model.chainage import Point, Posted, Range, km_text
-from linebook.model.editions import Fact, Value
+from linebook.model.chainage import Point, Range
+from linebook.model.editions import OWN_KINDS, Fact, Value
 from linebook.model.line import Line
+from linebook.model.posts import Posted, km_text
 from linebook.model.prose import Wording
+from linebook.model.scalars import fold
 
 _UNPRINTED = ("waive", "unsettled")
-_NAMING = ("number", "name", "title", "term", "code")
+_NAMING = ("number", "name", "title", "term", "code", "vehicle")
 _PLACES = ("place", "places", "at", "start")
 _ORDERED = ("mm", "axles", "angles", "tn", "tns")
 
@@ -34,7 +36,7 @@ def value_of(value: Any, line: Line | None = None, key: str = "") -> Value:
     if isinstance(value, Wording):
         texts = {language: tidy(words) for language, words in value.variants}
         return texts if len(set(texts.values())) > 1 else next(iter(texts.values()))
-    if isinstance(value, Decimal):
+    if isinstance(value, Decimal | float):
         return int(value) if value == int(value) else float(value)
     if type(value) in (tuple, list):
         items = [value_of(item, line, key) for item in value]
@@ -95,8 +97,10 @@ def facts_of(
 ) -> Iterator[Fact]:
     """Yield a fact for a record, and one for each entry in its lists."""
     values = values_of(record, line, skip)
-    naming = ("code",) if subject == "train_kinds" else _NAMING
+    naming = ("code",) if subject in OWN_KINDS else _NAMING
     name = (*owner, *[values[key] for key in naming if key in values][:1])
+    if subject in OWN_KINDS[1:]:
+        name, values["code"] = (fold(str(name[0])),), fold(str(name[0]))
     yield Fact(subject, values, name, span=span_of(record))
     yield from listed(record, line, name, f"{subject}.", skip)
 

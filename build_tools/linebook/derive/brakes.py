@@ -6,19 +6,21 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from linebook.derive.gradients import complete, ruling_descent
-from linebook.derive.speeds import highest, open_line, steps
+from linebook.derive.speeds import fastest, highest, open_line
 from linebook.model.brakes import BrakeSection, BrakeTable
 from linebook.model.chainage import Direction, Point, opposite
 from linebook.model.line import Line
 
 
-def required_percentage(table: BrakeTable, gradient: Decimal | int, speed: Decimal | int) -> int | None:
+def required_percentage(table: BrakeTable, gradient: Decimal | int, speed: Decimal | float) -> int | None:
     """Return the brake percentage, or None where the table does not permit the speed."""
     # Between two rows the steeper applies, between two columns the faster: interpolating would under-brake the train.
     row = min((row for row in table.rows if row >= abs(Decimal(gradient))), default=None)
     if row is None:
         return None
-    return next((cell for column, cell in zip(table.speeds, table.rows[row], strict=False) if column >= speed), None)
+    return next(
+        (cell for column, cell in zip(table.speeds, table.rows[row], strict=False) if column >= float(speed)), None
+    )
 
 
 def braked_mass(mass: Decimal, percentage: int) -> Decimal:
@@ -34,14 +36,14 @@ class Requirement:
     end: Point
     descent: Decimal
     ascent: Decimal | None
-    top_speed: int
-    percentages: dict[int, tuple[int, ...]]
+    top_speed: float
+    percentages: dict[float, tuple[int, ...]]
     """Speed: the percentage for each axle class. What is left out is not permitted."""
 
     table: BrakeTable | None = None
     """The general table that the percentages come from."""
 
-    def permitted(self, mass: Decimal, braked: Decimal, axle_class: int = 0) -> int | None:
+    def permitted(self, mass: Decimal, braked: Decimal, axle_class: int = 0) -> float | None:
         """Return the highest speed that a train's brakes allow here, or None if they allow none."""
         allowed = None
         for speed in self.percentages:
@@ -51,7 +53,7 @@ class Requirement:
             allowed = speed
         return allowed and min(allowed, self.top_speed)
 
-    def percentage(self, speed: int, axle_class: int = 0) -> int | None:
+    def percentage(self, speed: float, axle_class: int = 0) -> int | None:
         cells = next((cells for column, cells in self.percentages.items() if column >= speed), ())
         return cells[axle_class] if axle_class < len(cells) else None
 
@@ -72,7 +74,7 @@ def requirements(
     line: Line, direction: Direction, tables: Mapping[str, BrakeTable], mode: str | None = None
 ) -> list[Requirement]:
     """Return the line's brake sections in running order. For another `mode` than theirs, its general table decides."""
-    cut, found = steps(line, direction), []
+    cut, found = fastest(line, direction), []
     for section in line.brakes.sections if line.brakes else ():
         if not section.holds(direction):
             continue
@@ -105,7 +107,7 @@ def axle_class(line: Line, axles: int | None) -> int:
     return sum(limit < (axles or 0) for limit in line.brakes.axles) if line.brakes else 0
 
 
-def _from_table(table: BrakeTable, descent: Decimal, top_speed: int) -> dict[int, tuple[int, ...]]:
+def _from_table(table: BrakeTable, descent: Decimal, top_speed: float) -> dict[float, tuple[int, ...]]:
     # A general table knows no axle classes. Its values count for the first, so that longer trains are not admitted.
     last = next((speed for speed in table.speeds if speed >= top_speed), table.speeds[-1])
     cells = {speed: required_percentage(table, descent, speed) for speed in table.speeds if speed <= last}

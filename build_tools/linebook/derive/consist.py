@@ -50,7 +50,7 @@ class Consist:
     length: Decimal | None
     axles: int | None
     braked_mass: Decimal | None
-    max_kmh: int | None
+    max_kmh: float | None
     speed_group: bool
     dynamics: Dynamics | None
 

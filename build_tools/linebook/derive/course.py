@@ -10,6 +10,7 @@ from linebook.derive.consist import Dynamics
 from linebook.derive.gradients import signed
 from linebook.derive.motion import KMH, Motion, Piece, fastest
 from linebook.derive.route import Row
+from linebook.derive.speeds import PLAIN, Use
 from linebook.model.chainage import Direction
 from linebook.model.line import Line
 
@@ -18,7 +19,7 @@ class Limit(NamedTuple):
     """From `start` on. Distances here count from the beginning of the line as this direction runs it."""
 
     start: float
-    kmh: int
+    kmh: float
     at_front: bool = False
 
 
@@ -27,12 +28,13 @@ class Stock:
     """All of a train that its speeds and running times depend on, so that like trains share them."""
 
     direction: Direction
-    max_kmh: int | None = None
+    max_kmh: float | None = None
     speed_group: bool = False
     length: float = 0
     dynamics: Dynamics | None = None
-    caps: tuple[tuple[int, int, int], ...] = ()
+    caps: tuple[tuple[int, int, float], ...] = ()
     """Positions between which a lower speed holds."""
+    use: Use = PLAIN
 
 
 class Course:
@@ -71,7 +73,7 @@ class Course:
                 limits.append(Limit(start, kmh, here.at_front and here.start == start))
         return limits
 
-    def _steps(self, train_length: float) -> list[tuple[float, int]]:
+    def _steps(self, train_length: float) -> list[tuple[float, float]]:
         """Return the limit at the front: each holds until the rear has passed, unless the next says otherwise."""
         ends = [after.start + train_length * (not after.at_front) for after in self.limits[1:]] + [self.length]
         steps, first = [], 0

@@ -85,7 +85,7 @@ def before(edge: Point, point: Point, direction: Direction) -> int:
 
 
 def _line_speeds(line: Line, edge: Point, direction: Direction) -> Profile | None:
-    runs = profile(line, direction)[:: 1 if direction == "forward" else -1]
+    runs = profile(line, direction, None)[:: 1 if direction == "forward" else -1]
     starts = ((line.chainage.point(low if direction == "forward" else high, direction), kmh) for low, high, kmh in runs)
     ahead = [(point, kmh or 0) for point, kmh in starts if before(edge, point, direction) > 0]
     return Profile(ahead[0][1], tuple(ahead[1:])) if ahead and all(kmh for _, kmh in ahead) else None

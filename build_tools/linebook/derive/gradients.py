@@ -12,7 +12,7 @@ RULING_LENGTH = 1000
 
 def signed(gradient: Gradient, direction: Direction) -> Decimal:
     """Return the gradient in ‰, positive where this direction climbs."""
-    return gradient.permille if direction == gradient.typed_direction else 0 - gradient.permille
+    return gradient.permille if direction == gradient.typed_direction else -gradient.permille
 
 
 def in_order(line: Line) -> list[Gradient]:
@@ -59,6 +59,8 @@ def ruling_descent(line: Line, low: int, high: int, direction: Direction) -> Dec
     # The mean is greatest where one end of the length lies at a break.
     starts = {min(max(position - back, low), high - length) for position in positions for back in (0, length)}
     steepest = max((drop_at(start + length) - drop_at(start)) / length for start in starts)
+    if line.units.gradient == "ratio":  # 1 in 75 is no whole number of tenths
+        return max(1000 / (round(1000 / steepest, 6) // 1), Decimal(0)) if 0 < steepest < 1000 else Decimal(0)
     return max(round(steepest, 9), Decimal(0)).quantize(Decimal("0.1"), ROUND_CEILING) + 0
 
 

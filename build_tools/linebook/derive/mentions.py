@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from linebook.model.base import Record
 from linebook.model.book import Book
@@ -11,6 +12,7 @@ from linebook.model.line import Line
 from linebook.model.places import Place
 from linebook.model.prose import Wording
 from linebook.model.regulations import Article, Cover, Heading, Regulation
+from linebook.model.units import METRIC, Units
 from linebook.problems import Invalid, choices
 
 OF_PLACES = {
@@ -25,7 +27,7 @@ OF_PLACES = {
 }
 """Each word that shows data of places, with the keys that hold the data."""
 OF_LINES = {"places": "places", "sections": "places", "crossings": "crossings", "gradients": "gradients"}
-WORDS = ("say", "km", "length", "annex", *OF_PLACES, *OF_LINES)
+WORDS = ("say", "km", "at", "length", "annex", *OF_PLACES, *OF_LINES)
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,17 @@ class Spoken:
 
 
 @dataclass(frozen=True)
+class Mileage:
+    """A spot on a line whose posts are not km."""
+
+    point: Point
+    units: Units
+
+
+@dataclass(frozen=True)
 class Length:
-    metres: int
+    metres: int | Decimal
+    units: Units = METRIC
 
 
 @dataclass(frozen=True)
@@ -61,7 +72,7 @@ class DataMention:
     places: tuple[Place, ...]
 
 
-Meaning = Citation | Spoken | Length | Point | DataMention
+Meaning = Citation | Spoken | Mileage | Length | Point | DataMention
 
 
 def passage_of(text: Wording, owner: Record, regulation: Regulation) -> Passage:
@@ -106,7 +117,9 @@ def meaning(mention: str, passage: Passage, book: Book) -> Meaning | None:
     if id_ not in book.lines:
         raise Invalid("unknown-line", f"there is no line '{id_}'", choices(id_, book.lines))
     line = book.lines[id_]
-    return _km(line, name) if word == "km" else _length(line, name) if word == "length" else _shown(line, word, name)
+    if word in ("km", "at"):
+        return _km(line, name) if line.units.posts == "km" else Mileage(_km(line, name), line.units)
+    return _length(line, name) if word == "length" else _shown(line, word, name)
 
 
 def _citation(id_: str | None, number: str, passage: Passage, book: Book) -> Citation | None:
@@ -161,7 +174,7 @@ def _length(line: Line, name: str) -> Length:
         raise Invalid("dead-reference", f"{place_name} has no track '{number}'", choices(number, lengths))
     if (metres := lengths[number]) is None:
         raise Invalid("nothing-to-show", f"the length of track {number} is not given", "add `length: …` to its entry")
-    return Length(metres)
+    return Length(metres, line.units)
 
 
 def having(what: str, places: tuple[Place, ...]) -> tuple[Place, ...]:

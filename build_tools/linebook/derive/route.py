@@ -1,12 +1,14 @@
 """The route table of one direction: everything that the driver meets, in running order."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise
 
 from linebook.derive.gradients import signed
-from linebook.derive.speeds import Limit, Step, greatest_length, steps
+from linebook.derive.sections import SectionChange, changes
+from linebook.derive.speeds import PLAIN, Limit, Step, Use, greatest_length, step_at, steps, uses
 from linebook.model.base import Entry
 from linebook.model.chainage import Direction, Point, opposite
 from linebook.model.line import Line
@@ -24,6 +26,7 @@ _ORDER = (
     "remark",
     "gradient",
     "pointer",
+    "change",
     "temporary",
 )
 
@@ -38,12 +41,15 @@ class Row:
     until: Point | None = None
     """Where a gradient or a structure ends, or the km that a jump leads to."""
     closing: bool = False
-    kmh: int | None = None
-    group_kmh: int | None = None
+    kmh: float | None = None
+    group_kmh: float | None = None
     at_front: bool = False
     limits: tuple[Speed, ...] = ()
     """The limits whose reasons are printed in this row."""
     permille: Decimal | None = None
+    others: tuple[tuple[Use, float | None], ...] = ()
+    """The speed of each profile and running line."""
+    change: SectionChange | None = None
 
 
 def route(line: Line, direction: Direction, extra: Iterable[Row] = ()) -> list[Row]:
@@ -56,7 +62,8 @@ def route(line: Line, direction: Direction, extra: Iterable[Row] = ()) -> list[R
         *(Row("crossing", crossing.km, crossing) for crossing in line.crossings),
         *(Row("sign", sign.km, sign) for sign in line.signs if sign.holds(direction)),
         *_ranges(line, direction),
-        *speed_rows(line, direction),
+        *_all_speed_rows(line, direction),
+        *change_rows(line, direction, ("tracks", "traction", "signalling")),
     ]
     sign = 1 if direction == "forward" else -1
 
@@ -101,9 +108,43 @@ def _ranges(line: Line, direction: Direction) -> Iterator[Row]:
             yield Row("structure", end, structure, closing=True)
 
 
-def speed_rows(line: Line, direction: Direction, extra: Iterable[Limit] = (), length: float = 0) -> Iterator[Row]:
+def change_rows(line: Line, direction: Direction, keys: Iterable[str]) -> Iterator[Row]:
+    for change in (change for key in keys for change in changes(line, key, direction)):
+        yield Row("change", line.chainage.point(change.position, direction), change=change)
+
+
+def _all_speed_rows(line: Line, direction: Direction) -> Iterator[Row]:
+    """A row stands wherever the speed changes for any profile or running line. Its ^ must be right for all of them."""
+    if len(every := uses(line)) == 1:
+        yield from speed_rows(line, direction)
+        return
+    rows = {use: list(speed_rows(line, direction, use=use)) for use in every}
+    cuts = {use: steps(line, direction, (), use) for use in every}
+    at: dict[Point, list[Row]] = defaultdict(list)
+    for row in (row for own in rows.values() for row in own if row.kind == "speed"):
+        at[row.point].append(row)
+    for point, own in at.items():
+        (_, plain), *others = ((use, step_at(cut, point.position, direction)) for use, cut in cuts.items())
+        yield Row(
+            "speed",
+            point,
+            kmh=plain.kmh,
+            group_kmh=plain.group_kmh,
+            at_front=all(row.at_front for row in own),
+            limits=tuple({limit.at: limit for row in own for limit in row.limits}.values()),
+            others=tuple((use, step.kmh) for use, step in others),
+        )
+    told = {limit.at for own in at.values() for row in own for limit in row.limits}
+    for row in (row for row in rows[PLAIN] if row.kind == "remark"):
+        if limits := tuple(limit for limit in row.limits if limit.at not in told):
+            yield replace(row, limits=limits)
+
+
+def speed_rows(
+    line: Line, direction: Direction, extra: Iterable[Limit] = (), length: float = 0, use: Use = PLAIN
+) -> Iterator[Row]:
     """`extra` are restrictions in force. `length` is that of a train which may be longer than the line's norm."""
-    cut = steps(line, direction, extra)[:: 1 if direction == "forward" else -1]
+    cut = steps(line, direction, extra, use)[:: 1 if direction == "forward" else -1]
     deciding, told = {id(limit) for step in cut for limit in step.deciding}, set[int]()
     for index, (before, step) in enumerate(pairwise([Step(0, 0, None, None, ()), *cut])):
         point = line.chainage.point(step.low if direction == "forward" else step.high, direction)

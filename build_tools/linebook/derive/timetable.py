@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
-from linebook.derive.speeds import profile
+from linebook.derive.speeds import profile, uses
 from linebook.derive.trains import Call, Planner, TimedTrain, out_of_order, running_backwards
 from linebook.model.book import Book
 from linebook.model.chainage import DIRECTIONS, Direction
@@ -136,7 +136,9 @@ class Timetable:
         inner = (1 << (self.horizon.last - self.horizon.first).days + 1) - 2
         always, together = not one.days & ~other.days & inner, arr <= other_dep and other_arr <= dep
         if one.timed.direction != other.timed.direction:
-            return Encounter("meets", other.timed, always, together) if self.line.tracks == 1 and any(through) else None
+            here = one.calls[0].place.km.position
+            single = any(count == 1 for _, _, count in self.line.tracks_between(here - 1, here + 1))
+            return Encounter("meets", other.timed, always, together) if single and any(through) else None
         if all(through) and (arr - other_arr) * (dep - other_dep) < 0:
             return Encounter("overtakes" if arr > other_arr else "overtaken", other.timed, always, together)
         return None
@@ -173,8 +175,8 @@ def _on_line(train: Train, line: Line) -> bool:
 
 def _can_be_run(line: Line) -> bool:
     """A line with errors in its places or speeds has no times to work out."""
-    whole = not line.damaged & {"places", "speeds", "timetable"} and len(line.stops) > 1
-    return whole and all(kmh for way in DIRECTIONS for _, _, kmh in profile(line, way))
+    whole = not line.damaged & {"places", "speeds", "timetable", "tracks"} and len(line.stops) > 1
+    return whole and all(kmh for way in DIRECTIONS for use in uses(line) for _, _, kmh in profile(line, way, use))
 
 
 def timetable_of(line: Line, book: Book) -> Timetable:

@@ -18,7 +18,7 @@ class Demand:
 
 
 def demands(
-    sections: Sequence[Requirement], cut: Sequence[Step], span: tuple[int, int], max_kmh: int | None, axle_class: int
+    sections: Sequence[Requirement], cut: Sequence[Step], span: tuple[int, int], max_kmh: float | None, axle_class: int
 ) -> list[Demand]:
     found = []
     for each in sections:

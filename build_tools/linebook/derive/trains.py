@@ -12,7 +12,7 @@ from linebook.derive.consist import Consist, consist_of
 from linebook.derive.course import Course, Stock
 from linebook.derive.motion import Stalls
 from linebook.derive.route import speed_rows
-from linebook.derive.speeds import steps
+from linebook.derive.speeds import Limit, Use, steps
 from linebook.derive.train_brakes import Demand, demands
 from linebook.model.book import Book
 from linebook.model.chainage import Direction
@@ -70,6 +70,27 @@ class TimedTrain:
     def has_shortest(self) -> bool:
         return bool(self.consist.dynamics) and self.stalls_at is None
 
+    def running_line(self, position: float) -> str | None:
+        return next((track for low, high, track in self.course.stock.use.tracks if low < position < high), None)
+
+    def is_under(self, limit: Limit) -> bool:
+        """Tell whether it may use a limit's running line anywhere along it."""
+        ends = {limit.low, *(end for low, high, _ in self.course.stock.use.tracks for end in (low, high))}
+        low, high = max(limit.low, self.span[0]), min(limit.high, self.span[1])
+        return any(self.course.stock.use.is_under(limit, end) for end in {low, *ends} if low <= end < high)
+
+    def time_at(self, position: int) -> float:
+        """Return when it leaves or passes a spot of its way."""
+        along = self.course.along
+        distance = along(position)
+        call, following = next(
+            (pair for pair in pairwise(self.calls) if along(pair[1].place.km.position) > distance), self.calls[-2:]
+        )
+        start, here, end = map(
+            self.course.time_at_limits, (along(call.place.km.position), distance, along(following.place.km.position))
+        )
+        return call.dep + (following.arr - call.dep) * (here - start) / ((end - start) or 1)
+
     @cached_property
     def at(self) -> dict[int, Call]:
         """The calls by the id() of their place."""
@@ -106,11 +127,11 @@ class Planner:
     def __init__(self, line: Line, book: Book) -> None:
         self.line, self.book, self.horizon = line, book, Horizon(line)
         self.index = {id(place): index for index, place in enumerate(line.stops)}
-        speeds = cache(lambda way, length: list(speed_rows(line, way, length=length)))
-        self.course = cache(lambda stock: Course(line, stock, speeds(stock.direction, stock.length)))
+        speeds = cache(lambda way, length, use: list(speed_rows(line, way, length=length, use=use)))
+        self.course = cache(lambda stock: Course(line, stock, speeds(stock.direction, stock.length, stock.use)))
         sections = cache(lambda way, mode: requirements(line, way, book.brake_tables, mode))
-        cut = cache(lambda way: steps(line, way))
-        self.demands = cache(lambda way, mode, *train: demands(sections(way, mode), cut(way), *train))
+        cut = cache(lambda way, use: steps(line, way, (), use))
+        self.demands = cache(lambda way, mode, use, *train: demands(sections(way, mode), cut(way, use), *train))
 
     def trains(self, train: Train) -> Iterator[TimedTrain]:
         """Yield the train, or each train of a regular service."""
@@ -123,7 +144,7 @@ class Planner:
                 calls = [replace(call, arr=call.arr + shift, dep=call.dep + shift) for call in first.calls]
                 yield replace(first, number=_counted_up(train.number, count * train.number_step), calls=calls)
 
-    def lateness(self, timed: TimedTrain, caps: Iterable[tuple[int, int, int]]) -> tuple[float, Call]:
+    def lateness(self, timed: TimedTrain, caps: Iterable[tuple[int, int, float]]) -> tuple[float, Call]:
         """Return the most seconds that lower speeds make a train late, and where. It makes up what time it can."""
         stock, calls = timed.course.stock, [replace(call) for call in timed.calls]
         computed = _time(calls, self.course(replace(stock, caps=(*stock.caps, *caps)))) is None and timed.has_shortest
@@ -148,16 +169,27 @@ class Planner:
             stop, times = listed.get(index, (None, None))
             calls.append(Call(line.stops[index], stop, *(times or (0, 0)), times is not None))
         span = tuple(sorted((calls[0].place.km.position, calls[-1].place.km.position)))
-        asked = self.demands(direction, train.brake_mode, span, consist.max_kmh, axle_class(line, consist.axles))
+        use = Use(train.speed_profile, tuple(_running_lines(calls)))
+        asked = self.demands(direction, train.brake_mode, use, span, consist.max_kmh, axle_class(line, consist.axles))
         caps = tuple(
             (r.section.low, r.section.high, r.top_speed) for each in asked if each.capped for r in [each.requirement]
         )
         length = float(consist.length or 0)
-        course = self.course(Stock(direction, consist.max_kmh, consist.speed_group, length, consist.dynamics, caps))
+        course = self.course(
+            Stock(direction, consist.max_kmh, consist.speed_group, length, consist.dynamics, caps, use)
+        )
         stalls_at = _time(calls, course)
         return TimedTrain(
             train, train.number, calls, self.horizon.bits(days_of(train, line)), consist, course, asked, stalls_at
         )
+
+
+def _running_lines(calls: list[Call]) -> Iterator[tuple[int, int, str]]:
+    ends = [x for x in calls if x.stop and (x.stop.leaves_on or x.place.operating or x is calls[-1])]
+    for call, following in pairwise(ends):
+        if call.stop and call.stop.leaves_on:
+            low, high = sorted((call.place.km.position, following.place.km.position))
+            yield low, high, call.stop.leaves_on
 
 
 def _counted_up(number: str, step: int) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from linebook.derive.mentions import Citation, DataMention, Length, Passage, Spoken, meaning, passage_of
+from linebook.derive.mentions import Citation, DataMention, Length, Mileage, Passage, Spoken, meaning, passage_of
 from linebook.derive.regulations import cited_from
 from linebook.documents.blocks import Block, address, joined, link
 from linebook.documents.data_tables import data_blocks
@@ -17,6 +17,7 @@ from linebook.model.chainage import DIRECTIONS, Point
 from linebook.model.ids import DocumentId
 from linebook.model.pictures import picture_path
 from linebook.model.regulations import Regulation, Scope
+from linebook.model.units import METRIC
 
 
 @dataclass(frozen=True)
@@ -84,10 +85,12 @@ class ArticleWriter:
                 return self.cite(found, home)
             case Spoken(words):
                 return Markup('<q class="lb-say">{}</q>').format(words)
-            case Length(metres):
-                return escape(f"{metres}\u00a0m")
+            case Length(metres, units):
+                return escape(self.language.using(units).length(metres, unit=True))
+            case Mileage(point, units):
+                return escape(self.language.using(units).km(point.km))
             case Point(km=km):
-                return escape(self.language.km(km))
+                return escape(self.language.using(METRIC).km(km))
         assert isinstance(found, DataMention)
         blocks = data_blocks(LineWriter(found.line, self.book, self.language), found.what, found.places)
         return Markup(self.templates.render("blocks/shown.html", blocks=blocks, medium="both"))

@@ -9,6 +9,8 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
+from linebook.model.units import Units
+
 SCHEME = "linebook:"
 PAGE_WIDTH = 351.0
 """The width of a booklet's type area, in points."""
@@ -62,6 +64,8 @@ class Block:
     """The file to edit, where it is not the page's."""
     marks: Sequence[Mark] = ()
     """The signs that it uses."""
+    units: Units | None = None
+    """Those of the labels in its template. By default the book's."""
 
 
 class OtherEdition(NamedTuple):

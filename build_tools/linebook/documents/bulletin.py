@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from markupsafe import Markup
 
 from linebook.derive.route import Row
-from linebook.derive.speeds import Step, announced, steps, under_restriction
+from linebook.derive.speeds import Step, announced, fastest, under_restriction
 from linebook.documents.blocks import Block, TableRow, joined, table
 from linebook.documents.booklet import Sheet
 from linebook.documents.line_writer import LineWriter
@@ -35,13 +35,23 @@ def _speed(writer: LineWriter, restriction: Temporary, way: Direction, step: Ste
     """The browser leaves out another restriction that has ended, and takes in one that has begun."""
     if not step.kmh:
         return Markup()
-    own = min(x.kmh or 0 for x in steps(writer.line, way, [restriction]) if x.low < step.high and x.high > step.low)
+    own = min(
+        x.kmh or 0
+        for x in fastest(writer.line, way, [restriction], track=restriction.track)
+        if x.low < step.high and x.high > step.low
+    )
     others = (
         x for x in current(writer, way) if x is not restriction and x.kmh and x.low <= step.low < step.high <= x.high
     )
-    live = live_speed(own, others, group=step.group_kmh, alone=when(restriction)["from"])
+    live = live_speed(
+        writer,
+        own,
+        (x for x in others if x.track in (None, restriction.track)),
+        group=step.group_kmh,
+        alone=when(restriction)["from"],
+    )
     return Markup('<span data-speed="{}"><b class="lb-speed drop">{}</b>{}</span>').format(
-        json.dumps(live), step.kmh, f" ({step.group_kmh})" if step.group_kmh else ""
+        json.dumps(live), writer.speed(step.kmh), f" ({writer.speed(step.group_kmh)})" if step.group_kmh else ""
     )
 
 
@@ -66,11 +76,15 @@ def stage_blocks(stages: Sequence[Stage], *, dated: bool) -> list[Block]:
     def rows() -> Iterator[TableRow]:
         for writer, way, span, heading in stages:
             if found := current(writer, way, span):
-                yield TableRow([heading], band=True)
+                words = writer.line.units.words
+                units = f" ({words['post_unit']}, {words['speed_unit']})" if mixed else ""
+                yield TableRow([heading + units], band=True)
                 yield from (row for each in found for row in _pieces(writer, each, way))
 
     writer = stages[0][0]
-    listed = table("", "", writer.columns("km", "kmh:number", "reason", "validity"), rows())
+    mixed = len({each[0].line.units for each in stages}) > 1
+    columns = writer.columns(*(("section", "speed:number") if mixed else ("km", "kmh:number")), "reason", "validity")
+    listed = table("", "", columns, rows())
     as_of = writer.t("temporary.as-of", date=writer.language.date(writer.book.day)) if dated else ""
     return [Block("prose", {"lead": as_of, "html": "" if listed else writer.t("temporary.none")}), *listed]
 

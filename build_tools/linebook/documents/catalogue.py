@@ -19,7 +19,7 @@ from linebook.words.language import Language
 
 class Catalogue:
     def __init__(self, book: Book, language: str | None = None, only: Sequence[str] = ()) -> None:
-        self.language = Language(language or book.settings.language, book.settings.root)
+        self.language = Language.of(book.settings, language)
         self.templates, self.only = Templates(book.settings, self.language), sorted(only)
         kinds: dict[DocumentKind, Iterable[str]] = {
             "line": sorted(book.lines),
@@ -35,7 +35,9 @@ class Catalogue:
     def of(self, book: Book) -> Self:
         """Return the same over another view of the book, or over the book as it once was."""
         other = copy.copy(self)
-        other.templates = self.templates.of(book.settings)
+        if book.settings is not self.templates.settings:
+            other.language = self.language.for_book(book.settings)
+            other.templates = self.templates.of(book.settings, other.language)
         other._open(book)
         return other
 

@@ -28,7 +28,7 @@ def _keys(writer: LineWriter, keys: Sequence[Key]) -> Markup:
 def _tracks(writer: LineWriter, place: Place) -> Rows:
     for track in sorted(place.tracks, key=lambda track: (track.kind, rank(track.number))):
         purpose = writer.with_remarks(writer.say(track.purpose), track)
-        yield [track.number, writer.number(track.length), writer.t(f"track.{track.kind}"), purpose]
+        yield [track.number, writer.length(track.length), writer.t(f"track.{track.kind}"), purpose]
 
 
 def _points(writer: LineWriter, place: Place) -> Rows:
@@ -49,7 +49,9 @@ def _boards(writer: LineWriter, place: Place) -> Rows:
 
 
 def _platforms(writer: LineWriter, place: Place) -> Rows:
-    return ([each.track or "", writer.number(each.length) or "?", writer.remarks(each)] for each in place.platforms)
+    for each in place.platforms:
+        height = writer.language.millimetres(each.height, unit=True)
+        yield [each.track or "", writer.length(each.length) or "?", height, writer.remarks(each)]
 
 
 def _equipment(writer: LineWriter, place: Place) -> Rows:
@@ -68,8 +70,9 @@ def _places(writer: LineWriter, _: Sequence[Place]) -> Rows:
 
 def _sections(writer: LineWriter, _: Sequence[Place]) -> Rows:
     for start, end in pairwise(section_ends(writer.line)):
-        name, length = f"{writer.say(start.name)} – {writer.say(end.name)}", end.km.position - start.km.position
-        yield [name, f"{writer.km(start.km)}–{writer.km(end.km)}", str(length)]
+        name = f"{writer.say(start.name)} – {writer.say(end.name)}"
+        length = writer.line.chainage.metres_between(start.km.position, end.km.position)
+        yield [name, f"{writer.km(start.km)}–{writer.km(end.km)}", writer.length(length)]
 
 
 def _crossings(writer: LineWriter, _: Sequence[Place]) -> Rows:
@@ -81,7 +84,7 @@ def _crossings(writer: LineWriter, _: Sequence[Place]) -> Rows:
 def _gradients(writer: LineWriter, _: Sequence[Place]) -> Rows:
     for each in in_order(writer.line):
         ends = map(writer.km, each.ends("forward"))
-        yield [*ends, str(each.high - each.low), writer.slope(signed(each, "forward")), writer.remarks(each)]
+        yield [*ends, writer.length_of(each), writer.slope(signed(each, "forward")), writer.remarks(each)]
 
 
 def _by_place(rows: Callable[[LineWriter, Place], Rows]) -> Callable[[LineWriter, Sequence[Place]], Rows]:
@@ -98,7 +101,7 @@ _TABLES: dict[str, tuple[Callable[[LineWriter, Sequence[Place]], Rows], str]] = 
     "points": (_by_place(_points), "number:id km:number normal:brief lock keys"),
     "keys": (_by_place(_routes), "route keys"),
     "boards": (_by_place(_boards), "km:id lighting note"),
-    "platforms": (_by_place(_platforms), "track:id length:number note"),
+    "platforms": (_by_place(_platforms), "track:id length:number height:number note"),
     "equipment": (_by_place(_equipment), "equipment count:number location"),
     "call-signs": (_call_signs, "place:key call-sign short"),
     "places": (_places, "place:key km:number kind code:number"),

@@ -6,20 +6,24 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from linebook.derive.speeds import OTHER_TRACKS
 from linebook.documents.blocks import Column, Mark, address, joined
 from linebook.documents.legend import CODE, RAILWAYS_MARK
 from linebook.model.base import Entry
 from linebook.model.book import Book
 from linebook.model.chainage import Direction, Point, Range
 from linebook.model.line import Line
-from linebook.model.lineside import Crossing
+from linebook.model.lineside import Crossing, Speed, Structure
 from linebook.model.places import Connection, Place, slug
+from linebook.model.scalars import fold
 from linebook.words.language import Language
 
 
 class LineWriter:
     def __init__(self, line: Line, book: Book, language: Language) -> None:
-        self.line, self.book, self.language = line, book, language
+        self.line, self.book = line, book
+        self.language = language = language.using(line.units)
+        self.speed, self.length, self.mass = language.speed, language.length, language.mass
         self.t, self.say, self.number = language.t, language.say, language.number
         self.meanings = book.settings.options.legend | line.legend
         self.paged: set[int] = set()
@@ -42,11 +46,18 @@ class LineWriter:
         return self.language.km(point.km)
 
     def anchor(self, point: Point) -> str:
-        return "km-" + self.line.chainage.spell(point).replace("/", "-")
+        spelt = self.line.chainage.spell(point).replace("/", "-")
+        return f"km-{spelt}" if self.line.units.posts == "km" else f"post-{spelt.removeprefix('MP').replace(' ', '')}"
+
+    def post(self, point: Point) -> str:
+        return self.language.post(point.km)
+
+    def length_of(self, section: Range, *, unit: bool = False) -> str:
+        return self.length(self.line.chainage.metres_between(section.low, section.high), unit=unit)
 
     def spot(self, point: Point) -> str:
         place = self.line.place_at(point)
-        return self.say(place.name) if place else f"km {self.km(point)}"
+        return self.say(place.name) if place else self.post(point)
 
     def section(self, section: Range, direction: Direction = "forward") -> str:
         first, last = self.line.termini("forward")
@@ -55,10 +66,37 @@ class LineWriter:
         return " – ".join(map(self.spot, section.ends(direction)))
 
     def from_to(self, direction: Direction) -> str:
-        return " → ".join(self.say(place.name) for place in self.line.termini(direction))
+        ends = " → ".join(self.say(place.name) for place in self.line.termini(direction))
+        return f"{name}: {ends}" if (name := self.direction(direction)) else ends
+
+    def direction(self, direction: Direction) -> str:
+        """Return the railway's own name for it, if it has one."""
+        return self.say(getattr(self.line.directions, direction, None))
 
     def towards(self, direction: Direction) -> str:
-        return self.t("towards", place=self.say(self.line.termini(direction)[1].name))
+        towards = self.t("towards", place=self.say(self.line.termini(direction)[1].name))
+        return f"{name}: {towards}" if (name := self.direction(direction)) else towards
+
+    def vehicle(self, id_: str | None) -> str:
+        return self.say(self.book.vehicles[id_].name) or id_ if id_ else ""
+
+    def on_track(self, track: str) -> str:
+        return self.t("route.other-tracks") if track == OTHER_TRACKS else self.t("route.on-track", track=track)
+
+    def why(self, limit: Speed) -> str:
+        only = self.t("route.only-track", track=limit.track) if limit.track and limit.reason else ""
+        return joined([*(self.t(f"reason.{reason}") for reason in limit.reason), only, self.remarks(limit)], ", ")
+
+    def zone_edge(self, structure: Structure, *, closing: bool) -> str:
+        kinds = (each for each in self.book.settings.options.zone_kinds if fold(each.code) == structure.kind)
+        if own := next((self.say(each.ends if closing else each.begins) for each in kinds), ""):
+            return joined([own, self.say(structure.name)], ": ")
+        name = f"{self.t(f'structure.{structure.kind}')} {self.say(structure.name)}".strip()
+        return self.t("route.ends" if closing else "route.begins", name=name)
+
+    def drawn_as(self, structure: Structure) -> str:
+        kinds = (each.drawn_as for each in self.book.settings.options.zone_kinds if fold(each.code) == structure.kind)
+        return next(kinds, None) or (structure.kind if structure.kind in ("tunnel", "rack", "bridge") else "")
 
     @cached_property
     def _place_ids(self) -> dict[int, str]:
@@ -89,7 +127,7 @@ class LineWriter:
         )
 
     def slope(self, permille: Decimal) -> str:
-        return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.number(abs(permille))
+        return ("▲ " if permille > 0 else "▼ " if permille < 0 else "") + self.language.gradient(abs(permille))
 
     def crossing_details(self, crossing: Crossing, direction: Direction) -> Iterator[str]:
         if crossing.approach:
@@ -130,3 +168,19 @@ class LineWriter:
 
     def note(self, table: str) -> str:
         return self.say(getattr(self.line.notes, table, None))
+
+
+def script_labels(writer: LineWriter) -> dict[str, str]:
+    """Return the scripts' labels that differ on a line with units of its own."""
+    usual, own = writer.language.using(writer.book.settings.options.units).labels, writer.language.labels
+    return {
+        x: words for x, words in own.items() if x.startswith(("calculator.", "route.", "column.")) and usual[x] != words
+    }
+
+
+def units_change(writer: LineWriter, before: Line) -> str:
+    """Return what a driver is told on coming from a line with other units."""
+    was, now = before.units.words, writer.line.units.words
+    kinds = (f"{kind}_unit" for kind in ("speed", "post", "gradient", "length", "mass"))
+    changed = ", ".join(now[kind] for kind in kinds if now[kind] != was[kind])
+    return writer.t("run.units", units=changed) if changed else ""

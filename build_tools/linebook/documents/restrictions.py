@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from linebook.derive.route import speed_rows
-from linebook.derive.speeds import announced, covering, under_restriction
+from linebook.derive.speeds import PLAIN, Use, announced, covering, under_restriction
 from linebook.documents.blocks import Block, address, joined
 from linebook.documents.line_writer import LineWriter
 from linebook.model.chainage import DIRECTIONS, Direction
@@ -27,26 +27,34 @@ def when(restriction: Temporary) -> When:
 
 
 def live_speed(
-    kmh: int | None, under: Iterable[Temporary], *, group: int | None = None, **more: object
+    writer: LineWriter, kmh: float | None, under: Iterable[Temporary], *, group: float | None = None, **more: object
 ) -> dict[str, Any]:
-    """Return a permanent speed with the restrictions that may lower it."""
-    return {"kmh": kmh, "group": group, "under": [{"kmh": each.kmh, **when(each)} for each in under], **more}
+    """Return a permanent speed with the restrictions that may lower it, in the line's unit."""
+
+    def figure(speed: float | None) -> int | None:
+        return int(writer.speed(speed)) if speed else None
+
+    lower = [{"kmh": figure(each.kmh), **when(each)} for each in under]
+    return {"kmh": figure(kmh), "group": figure(group), "under": lower, **more}
 
 
 def validity(writer: LineWriter, restriction: Temporary) -> str:
     """These words hold on any day. Only the browser says whether it is in force."""
 
+    def time(seconds: int) -> str:
+        return clock_text(seconds) if writer.line.units.clock == "24" else writer.language.time(seconds)
+
     def written(moment: Moment) -> str:
         day = writer.language.date(moment).replace(". ", ".\u00a0")
-        return day + (f", {clock_text(moment.seconds)}" if moment.seconds else "")
+        return day + (f", {time(moment.seconds)}" if moment.seconds else "")
 
     start, end, hours = written(restriction.valid_from), restriction.valid_to, restriction.hours
     parts = [f"{start} – {written(end)}" if end else writer.t("temporary.open", date=start)]
     if hours:
-        parts.append(writer.t("temporary.hours", start=clock_text(hours.start), end=clock_text(hours.end)))
+        parts.append(writer.t("temporary.hours", start=time(hours.start), end=time(hours.end)))
         if end and not end.seconds and hours.end < hours.start:
             day = writer.language.date(end.day_alone + timedelta(1))
-            parts.append(writer.t("temporary.last-night", date=day, time=clock_text(hours.end)))
+            parts.append(writer.t("temporary.last-night", date=day, time=time(hours.end)))
     return "; ".join(parts)
 
 
@@ -57,10 +65,11 @@ def with_state(words: str) -> Markup:
 
 def explanation(writer: LineWriter, restriction: Temporary) -> Markup:
     notice = Markup("<b>{}</b>").format(writer.say(restriction.notice)) if restriction.notice else ""
-    return joined([notice, writer.say(restriction.reason), writer.remarks_in_full(restriction)])
+    only = writer.t("route.only-track", track=restriction.track) if restriction.track else ""
+    return joined([only, notice, writer.say(restriction.reason), writer.remarks_in_full(restriction)])
 
 
-def top_speed(writer: LineWriter, restriction: Temporary, way: Direction) -> int | None:
+def top_speed(writer: LineWriter, restriction: Temporary, way: Direction) -> float | None:
     """Return a restriction's own speed, unless lower limits hold all along it."""
     if not restriction.kmh:
         return None
@@ -70,12 +79,12 @@ def top_speed(writer: LineWriter, restriction: Temporary, way: Direction) -> int
 class Overlay:
     """The restrictions on one way, over the permanent speeds of a table."""
 
-    def __init__(self, writer: LineWriter, way: Direction, restrictions: Iterable[Temporary]) -> None:
-        self.writer, self.way = writer, way
+    def __init__(self, writer: LineWriter, way: Direction, restrictions: Iterable[Temporary], use: Use = PLAIN) -> None:
+        self.writer, self.way, self.use = writer, way, use
         self.limits = [each for each in restrictions if each.kmh]
         self.today = [each for each in self.limits if each.in_force(writer.book.day)]
         self._carets = [
-            (each, {row.point.position for row in speed_rows(writer.line, way, [each]) if row.at_front})
+            (each, {row.point.position for row in speed_rows(writer.line, way, [each], use=use) if row.at_front})
             for each in self.limits
         ]
 
@@ -86,26 +95,29 @@ class Overlay:
         """Tell whether today's restrictions leave a permanent ^ standing."""
         return not any(each in self.today for each in self._against_caret(position))
 
-    def kmh(self, position: int, permanent: int) -> int:
-        return min([permanent, *(each.kmh or permanent for each in covering(self.today, position, self.way))])
+    def kmh(self, position: int, permanent: float) -> float:
+        return min([permanent, *(each.kmh or permanent for each in covering(self.today, position, self.way, self.use))])
 
     def live(
-        self, position: int, kmh: int | None, *, group: int | None = None, front: bool = False
+        self, position: int, kmh: float | None, *, group: float | None = None, front: bool = False
     ) -> dict[str, Any] | None:
         """`front` becomes the restrictions under which the ^ goes."""
         against = list(map(when, self._against_caret(position))) if front else None
-        under = covering(self.limits, position, self.way)
-        return live_speed(kmh, under, group=group, front=against) if self.limits else None
+        under = covering(self.limits, position, self.way, self.use)
+        return live_speed(self.writer, kmh, under, group=group, front=against) if self.limits else None
 
-    def notes(self, position: int, kmh: int | None, but: object = None) -> list[str]:
-        return _other_limits(self.writer, (x for x in covering(self.limits, position, self.way) if x is not but), kmh)
+    def notes(self, position: int, kmh: float | None, but: object = None) -> list[str]:
+        return _other_limits(
+            self.writer, (x for x in covering(self.limits, position, self.way, self.use) if x is not but), kmh
+        )
 
 
-def _other_limits(writer: LineWriter, restrictions: Iterable[Temporary], below: int | None) -> list[str]:
+def _other_limits(writer: LineWriter, restrictions: Iterable[Temporary], below: float | None) -> list[str]:
     """Return what a row within restrictions says of them, so that it is true on any day without the browser's help."""
     return [
         Markup('<span data-when="{}">{}</span>').format(
-            json.dumps(when(each)), writer.t("temporary.within", kmh=each.kmh, dates=validity(writer, each))
+            json.dumps(when(each)),
+            writer.t("temporary.within", kmh=writer.speed(each.kmh), dates=validity(writer, each)),
         )
         for each in restrictions
         if each.kmh and below and each.kmh < below
@@ -121,7 +133,7 @@ def listed(
     writer: LineWriter, ways: Iterable[Direction] = DIRECTIONS, span: tuple[int, int] | None = None
 ) -> Iterator[Listed]:
     """Yield each restriction as a line of text, with a link to its row for each direction."""
-    found: dict[tuple[int, int | None], tuple[Temporary, list[Direction]]] = {}
+    found: dict[tuple[int, float | None], tuple[Temporary, list[Direction]]] = {}
     for way in ways:
         for each in announced(writer.line, way, writer.book.day, span):
             found.setdefault((id(each), top_speed(writer, each, way)), (each, []))[1].append(way)
@@ -133,8 +145,10 @@ def listed(
             for way in own
         )
         head = [
-            Markup('<b class="lb-speed">{}</b>\u00a0km/h').format(kmh) if kmh else "",
-            "km {} – {}".format(*map(writer.km, each.ends(own[0]))),
+            Markup('<b class="lb-speed">{}</b>\u00a0{}').format(writer.speed(kmh), writer.line.units.speed)
+            if kmh
+            else "",
+            f"{writer.post(each.ends(own[0])[0])} – {writer.km(each.ends(own[0])[1])}",
         ]
         parts = [*head, explanation(writer, each), with_state(validity(writer, each)), joined(rows, ", ")]
         yield Listed(when(each), joined(parts, " · "))

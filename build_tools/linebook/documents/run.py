@@ -6,7 +6,7 @@ from functools import cached_property
 from linebook.derive.brakes import requirements
 from linebook.derive.ways import Leg, ways_of_runs
 from linebook.documents.articles import ArticleWriter
-from linebook.documents.blocks import Block, WebPage, address, facts, link
+from linebook.documents.blocks import Block, WebPage, address, facts, joined, link
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
 from linebook.documents.brake_tables import brake_table
 from linebook.documents.bulletin import Stage, bulletin_of, stage_blocks
@@ -14,7 +14,7 @@ from linebook.documents.legend import legend_block
 from linebook.documents.line.brakes import brake_block
 from linebook.documents.line.provisions import pointers, provisions
 from linebook.documents.line.route import route_block
-from linebook.documents.line_writer import LineWriter
+from linebook.documents.line_writer import LineWriter, units_change
 from linebook.model.brakes import BrakeTable
 from linebook.model.ids import DocumentId, DocumentKind
 from linebook.model.runs import Run
@@ -34,7 +34,7 @@ class RunDocument:
             self.say(p.name) for p in (self.legs[0].start, *(leg.end for leg in self.legs))
         )
         length = sum(leg.span[1] - leg.span[0] for leg in self.legs)
-        self.summary = f"{articles.language.km(length)} km"
+        self.summary = self.writers[self.legs[0].line.id].language.distance(length)
 
     def booklet_plans(self) -> list[BookletPlan]:
         return [BookletPlan(self.run.id, self.t("booklet.run"), self.booklet)]
@@ -58,9 +58,15 @@ class RunDocument:
         rows = [
             (
                 self.say(leg.line.name),
-                link(self._ends(leg), address(writer.page(leg.direction), writer.anchor(leg.start.km))),
+                joined(
+                    [
+                        link(self._ends(leg), address(writer.page(leg.direction), writer.anchor(leg.start.km))),
+                        self._units_change(number),
+                    ],
+                    ". ",
+                ),
             )
-            for leg in self.legs
+            for number, leg in enumerate(self.legs, 1)
             for writer in [self.writers[leg.line.id]]
         ]
         first, *rest = stage_blocks(self._stages, dated=False)
@@ -72,13 +78,18 @@ class RunDocument:
         files = [(sheet.title, sheet.path) for sheet in self.sheets()]
         return [WebPage(self.page, self.title, blocks, [self.run.at.file], files=files)]
 
+    def _units_change(self, number: int) -> str:
+        """`number` counts the legs from 1."""
+        return units_change(self.writers[self.legs[number - 1].line.id], self.legs[max(number - 2, 0)].line)
+
     def _route(self, number: int, leg: Leg) -> Part:
         writer = self.writers[leg.line.id]
         block = route_block(writer, leg.direction, pointers(writer, self.articles, leg.direction, leg), within=leg.span)
+        change = self._units_change(number)
         return Part(
             f"R{number}",
             self.t("part.route"),
-            [replace(block, data=block.data | {"title": self.say(leg.line.name)})],
+            [replace(block, data=block.data | {"title": self.say(leg.line.name), "lead": change})],
             self._ends(leg),
         )
 

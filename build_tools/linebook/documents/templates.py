@@ -5,14 +5,15 @@ import re
 import traceback
 from typing import Any, ClassVar, Self
 
-from jinja2 import BytecodeCache, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import BytecodeCache, FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError, pass_context
 from jinja2 import Environment as Jinja
 from jinja2.bccache import Bucket
+from jinja2.runtime import Context
 from markupsafe import Markup
 
 from linebook.cache.store import digest, digest_of, files_in
 from linebook.documents import grids
-from linebook.documents.blocks import address
+from linebook.documents.blocks import Block, address
 from linebook.model.settings import Settings
 from linebook.problems import Location, refusal
 from linebook.read.defaults import search_path
@@ -58,7 +59,6 @@ class Templates:
             auto_reload=False,
         )
         self.jinja.globals |= {
-            "t": language.t,
             "language": language.code,
             **self._of_book,
             "address": address,
@@ -72,12 +72,20 @@ class Templates:
 
     @property
     def _of_book(self) -> dict[str, object]:
-        return {"example": self.settings.options.example, "book_title": self.settings.title_in(self.language.code)}
+        language = self.language
 
-    def of(self, settings: Settings) -> Self:
+        @pass_context
+        def t(context: Context, label: str, /, **values: object) -> str:
+            """A block of a line has that line's units."""
+            units = block.units if isinstance(block := context.get("block"), Block) else None
+            return language.using(units or language.units).t(label, **values)
+
+        return {"t": t, "example": self.settings.options.example, "book_title": self.settings.title_in(language.code)}
+
+    def of(self, settings: Settings, language: Language) -> Self:
         """Return the same templates for the book's settings of another time."""
         other = copy.copy(self)
-        other.settings = settings
+        other.settings, other.language = settings, language
         return other
 
     def _source(self, name: str) -> tuple[str, str, None] | None:

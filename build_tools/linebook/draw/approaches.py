@@ -46,5 +46,5 @@ def approaches_drawing(computed: Computed, speech: Speech, width: float) -> Draw
     canvas.stroke(f"M{margins[0]:.1f},{bottom:.1f}H{width - margins[1]:.1f}", 0.5)
     canvas.stroke(f"M{centre:.1f},{_TOP - 3}V{bottom + 3:.1f}", 1.8)
     canvas.text(centre, bottom + 10, "0 m", anchor="middle")
-    canvas.text(centre, _TOP - 6, f"km {speech.km(computed.crossing.km.km)}", anchor="middle", bold=True)
+    canvas.text(centre, _TOP - 6, speech.post(computed.crossing.km.km), anchor="middle", bold=True)
     return canvas.finish(bottom + 13, speech.t("crossing.description", id=computed.crossing.id))

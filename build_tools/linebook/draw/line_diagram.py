@@ -2,21 +2,25 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import pairwise
-from math import ceil
+from math import ceil, floor
 from typing import NamedTuple
 
 from linebook.derive.gradients import heights, in_order, signed
-from linebook.derive.speeds import profile
+from linebook.derive.speeds import Use, profile
 from linebook.draw.labels import Label, hoist, in_rows, wrapped
 from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, rectangle
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.line import Line
+from linebook.model.lineside import Structure
+from linebook.model.units import LENGTHS, MILE
 from linebook.typeface.fonts import text_width
 from linebook.typeface.marks import path_across
 
 MARGIN = 7.0
 ROW = 8.5
+_STEPS = (1, 2, 5, 10, 20, 50, 100)
 Linker = Callable[[Point, Direction], str | None]
 
 
@@ -33,25 +37,45 @@ class Restricted(NamedTuple):
 @dataclass(frozen=True)
 class _Facts:
     line: Line
-    speeds: dict[Direction, list[tuple[int, int, int | None]]]
-    gradients: list[tuple[int, int, float]]
+    speeds: dict[tuple[Direction | None, str | None], list[tuple[int, int, float | None]]]
+    """By direction and profile. Where both directions agree, one band has neither."""
+    gradients: list[tuple[int, int, Decimal]]
     heights: list[tuple[int, float]]
     restricted: Sequence[Restricted]
+    drawn_as: Callable[[Structure], str]
 
 
 def line_diagram(
-    line: Line, speech: Speech, width: float, link: Linker = lambda at, way: None, restricted: Sequence[Restricted] = ()
+    line: Line,
+    speech: Speech,
+    width: float,
+    link: Linker = lambda at, way: None,
+    restricted: Sequence[Restricted] = (),
+    drawn_as: Callable[[Structure], str] = lambda each: each.kind,
 ) -> list[Drawing]:
     facts = _Facts(
         line,
-        {direction: profile(line, direction) for direction in DIRECTIONS},
-        [(gradient.low, gradient.high, float(signed(gradient, "forward"))) for gradient in in_order(line)],
+        _speed_bands(line),
+        [(gradient.low, gradient.high, signed(gradient, "forward")) for gradient in in_order(line)],
         [(position, float(height)) for position, height in heights(line)],
         restricted,
+        drawn_as,
     )
     count, length = _panel_count(facts, speech, width), line.chainage.length
     cuts = [round(length * index / count) for index in range(count + 1)]
     return [_Panel(facts, speech, width, low, high, link).draw() for low, high in pairwise(cuts)]
+
+
+def _speed_bands(line: Line) -> dict[tuple[Direction | None, str | None], list[tuple[int, int, float | None]]]:
+    bands: dict[tuple[Direction | None, str | None], list[tuple[int, int, float | None]]] = {}
+    for name in (None, *line.speed_profiles):
+        forward, backward = (profile(line, direction, Use(name)) for direction in DIRECTIONS)
+        bands |= (
+            {(None, name): forward}
+            if forward == backward
+            else {("forward", name): forward, ("backward", name): backward}
+        )
+    return bands
 
 
 def _panel_count(facts: _Facts, speech: Speech, width: float) -> int:
@@ -59,18 +83,19 @@ def _panel_count(facts: _Facts, speech: Speech, width: float) -> int:
     line, length = facts.line, facts.line.chainage.length
     bands = [
         [(place.km.position, width / 9) for place in line.places],
-        [(crossing.km.position, 16.0) for crossing in line.crossings],
+        [(crossing.km.position, 16.0 if line.units.posts == "km" else 24.0) for crossing in line.crossings],
         *([(low, 16.0) for low, _, _ in steps] for steps in facts.speeds.values()),
         *(
             [
-                (low, text_width(speech.number(abs(value)), SMALL) + 4)
+                (low, text_width(speech.gradient(abs(value)), SMALL) + 4)
                 for low, _, value in facts.gradients
                 if value * sign > 0
             ]
             for sign in (1, -1)
         ),
     ]
-    count = ceil(length / (width * 45))  # at most 45 m to the point, so that a short restriction still shows
+    # A limit that is shorter than a point of the scale still shows, as a notch under its figure.
+    count = 1
     while count * 200 < length:
         loads = [[0.0] * (count + 1) for _ in bands]
         for load, band in zip(loads, bands, strict=True):
@@ -103,9 +128,10 @@ class _Panel:
     def draw(self) -> Drawing:
         self.strip()
         self.axis()
-        for direction in DIRECTIONS:
-            self.speeds(direction)
-            self.restrictions(direction)
+        for direction, name in self.facts.speeds:
+            self.speeds(direction, name)
+            if name is None:
+                self.restrictions(direction)
         if self.facts.gradients:
             self.gradients()
         if self.facts.heights:
@@ -122,7 +148,9 @@ class _Panel:
         canvas, speech = self.canvas, self.speech
         flags = [(p.km, f"{speech.say(p.name)} {speech.km(p.km.km)}", p.operating, p.km) for p in self.places]
         structures = [
-            s for s in self.line.structures if s.kind in ("tunnel", "bridge", "rack") and self.shows(s.low, s.high)
+            s
+            for s in self.line.structures
+            if self.facts.drawn_as(s) in ("tunnel", "bridge", "rack") and self.shows(s.low, s.high)
         ]
         for structure in structures:
             middle = (max(structure.low, self.low) + min(structure.high, self.high)) // 2
@@ -131,11 +159,16 @@ class _Panel:
         jumps = [position for position in self.line.chainage.offsets[1:-1] if self.holds(position)]
         for position in jumps:
             before, after = self.line.chainage.point(position, "backward"), self.line.chainage.point(position)
-            flags.append((after, f"km {speech.km(before.km)} = {speech.km(after.km)}", False, before))
+            flags.append((after, f"{speech.post(before.km)} = {speech.km(after.km)}", False, before))
         track = self.flags(sorted(flags))
-        canvas.stroke(polyline([(self.x(self.low), track), (self.x(self.high), track)]), 1.6)
+        for low, high, count in self.line.tracks_between(self.low, self.high):
+            for offset in (0,) if count == 1 else (-1.5, 1.5):
+                canvas.stroke(
+                    polyline([(self.x(low), track + offset), (self.x(high), track + offset)]),
+                    1.6 if count == 1 else 1.2,
+                )
         for structure in sorted(structures, key=lambda structure: (structure.kind, structure.low)):
-            self.structure(structure.kind, self.x(structure.low), self.x(structure.high), track)
+            self.structure(self.facts.drawn_as(structure), self.x(structure.low), self.x(structure.high), track)
         crossings = sorted((c for c in self.line.crossings if self.holds(c.km.position)), key=lambda c: c.km)
         marks = [(place.kind, place.km, 9) for place in self.places] + [("crossing", c.km, 8) for c in crossings]
         marks += [("jump", self.line.chainage.point(at, "backward"), 11) for at in jumps]
@@ -205,15 +238,23 @@ class _Panel:
         self.y = top
 
     def axis(self) -> None:
-        chainage, canvas, ticks, taken = self.line.chainage, self.canvas, [], 0.0
-        step = next((step for step in (100, 500) if self.high - self.low <= step * 8), 1000)
+        chainage, canvas, ticks = self.line.chainage, self.canvas, []
+        unit = 1000 if self.line.units.posts == "km" else float(MILE)
+        fine = (0.1, 0.5) if self.line.units.posts != "miles-chains" else ()
+        steps = (
+            *(x for x in fine if self.high - self.low <= x * unit * 8),
+            *(x for x in _STEPS if self.high - self.low <= x * unit * 40),
+        )
+        step = steps[0] if steps else _STEPS[-1]
         self.y += 4
-        taken = canvas.text(0, self.y + 10.5, "km").right
+        taken = canvas.text(0, self.y + 10.5, self.speech.t("unit.distance" if not fine else "column.km")).right
         for offset, stretch in zip(chainage.offsets, chainage.stretches, strict=False):
-            first = -(-stretch.start * stretch.sign // step) * step * stretch.sign
-            for km in range(first, stretch.end + stretch.sign, step * stretch.sign):
-                if self.low <= (position := offset + abs(km - stretch.start)) <= self.high:
-                    x, words = self.x(position), self.speech.number(km / 1000)
+            low, high = sorted((stretch.start, stretch.end))
+            for count in range(ceil((low - 0.5) / (step * unit)), floor((high + 0.5) / (step * unit)) + 1)[
+                :: stretch.sign
+            ]:
+                if self.low <= (position := offset + abs(round(count * step * unit) - stretch.start)) <= self.high:
+                    x, words = self.x(position), self.speech.number(round(count * step, 1))
                     half = text_width(words, SMALL) / 2
                     ticks.append(polyline([(x, self.y), (x, self.y + 3)]))
                     if x - half > taken + 3 and x + half <= canvas.width:
@@ -226,29 +267,32 @@ class _Panel:
             self.y += ROW
             self.canvas.text(0, self.y - 1, line)
 
-    def speeds(self, direction: Direction) -> None:
+    def speeds(self, way: Direction | None, name: str | None) -> None:
+        direction = way or "forward"
         towards = self.speech.say(self.line.termini(direction)[1].name)
-        self.caption(self.speech.t(f"diagram.speed.{direction}", place=towards))
+        caption = self.speech.t(f"diagram.speed.{way or 'both'}", place=towards)
+        self.caption(caption + (f": {self.speech.say(self.line.speed_profiles[name])}" if name else ""))
         top_speed = max(kmh or 0 for steps in self.facts.speeds.values() for _, _, kmh in steps)
         steps = [
             (low, high, kmh, 20 * (1 - kmh / top_speed))
-            for low, high, kmh in self.facts.speeds[direction]
+            for low, high, kmh in self.facts.speeds[way, name]
             if kmh and self.shows(low, high)
         ]
 
-        def label(low: int, high: int, kmh: int) -> Label:
+        def label(low: int, high: int, kmh: float) -> Label:
             start = self.line.chainage.point(low if direction == "forward" else high, direction)
-            return Label((self.x(low) + self.x(high)) / 2, str(kmh), self.link(start, direction))
+            return Label((self.x(low) + self.x(high)) / 2, self.speech.speed(kmh), self.link(start, direction))
 
         self.over([(label(low, high, kmh), depth) for low, high, kmh, depth in steps], 8, bold=True)
         edge = [(self.x(end), self.y + depth) for low, high, _, depth in steps for end in (low, high)]
         self.y += 20
         self.area(edge)
 
-    def restrictions(self, direction: Direction) -> None:
+    def restrictions(self, way: Direction | None) -> None:
         top = self.y - 21
-        for each in self.facts.restricted:
-            if each.direction == direction and self.shows(each.low, each.high):
+        for each in {x[1:]: x for x in reversed(self.facts.restricted) if way in (None, x.direction)}.values():
+            if self.shows(each.low, each.high):
+                direction = each.direction
                 left, right, width = self.x(each.low), self.x(each.high), text_width(each.words, 8, bold=True)
                 start = self.line.chainage.point(each.low if direction == "forward" else each.high, direction)
                 with self.canvas.group("data-when", each.when), self.canvas.link(self.link(start, direction)):
@@ -270,10 +314,10 @@ class _Panel:
             (
                 self.x(low),
                 self.x(high),
-                20 * value / steepest,
+                20 * float(value / steepest),
                 Label(
                     self.x(low) / 2 + self.x(high) / 2,
-                    self.speech.number(abs(value)),
+                    self.speech.gradient(abs(value)),
                     self.link(self.line.chainage.point(low), "forward"),
                 ),
             )
@@ -309,7 +353,15 @@ class _Panel:
         top = max(height for _, height in shown)
         spots = sorted({low, high, *(place.km.position for place in self.places)})
         marked = [(self.x(position), _between(points, position)) for position in spots]
-        self.over([(Label(x, self.speech.number(round(height))), (top - height) * scale) for x, height in marked])
+        self.over(
+            [
+                (
+                    Label(x, self.speech.number(round(height / float(LENGTHS[self.line.units.length])))),
+                    (top - height) * scale,
+                )
+                for x, height in marked
+            ]
+        )
         edge = [(self.x(position), self.y + (top - height) * scale) for position, height in shown]
         self.y += (top - foot) * scale + 2
         self.area(edge)

@@ -36,9 +36,9 @@ class _Plan:
 
     def draw(self) -> Drawing:
         y = self.heading()
-        longest = max((track.length or 0 for track in self.place.tracks), default=0) or 1
+        longest = max((float(track.length or 0) for track in self.place.tracks), default=0) or 1
         for track in self.place.tracks:
-            half = max(4, self.inner * track.length / longest) if track.length else self.inner / 2
+            half = max(4, self.inner * float(track.length) / longest) if track.length else self.inner / 2
             least = max(half, 33)  # clear of the number and the length
             self.rows[track.number] = row = _Row(track, y + 17, half, {-1: least, 1: least})
             y = self.platforms(row) + 4
@@ -70,7 +70,9 @@ class _Plan:
     def platforms(self, row: _Row) -> float:
         y = row.y
         for platform in (each for each in self.place.platforms if each.track == row.track.number):
-            words = self.speech.t("plan.platform") + (f" {platform.length} m" if platform.length else "")
+            words = self.speech.t("plan.platform") + (
+                f" {self.speech.length(platform.length, unit=True)}" if platform.length else ""
+            )
             half = text_width(words, SMALL) / 2 + 4
             outline = rectangle(self.middle - half, y + 4, self.middle + half, y + 13)
             self.canvas.fill(outline, "tint")
@@ -120,7 +122,7 @@ class _Plan:
         bar = polyline([(middle - row.half, y), (middle + row.half, y)])
         canvas.stroke(bar, 2.8 if track.kind == "running" else 1.6, dash="" if track.length else "3 2")
         canvas.text(middle - 3, y - 4, track.number, 9, "end", bold=True)
-        canvas.text(middle + 3, y - 4, f"{track.length} m" if track.length else "? m", NORMAL)
+        canvas.text(middle + 3, y - 4, self.speech.length(track.length, unit=True) if track.length else "?", NORMAL)
 
     def diagonal(self, start: tuple[float, float], end: tuple[float, float]) -> None:
         (x1, y1), (x2, y2) = start, end

@@ -6,15 +6,39 @@ from linebook.documents.blocks import WebPage
 from linebook.model.editions import Change
 
 _PAGES = {
-    "index": ("line", "chainage", "operation", "braking_distances", "train_lengths", "radio", "categories"),
+    "index": (
+        "line",
+        "chainage",
+        "operation",
+        "braking_distances",
+        "train_lengths",
+        "radio",
+        "categories",
+        "tracks",
+        "traction",
+        "signalling",
+        "contacts",
+    ),
     "stations": ("places",),
     "brakes": ("brakes", "brake_sections", "table", "rows"),
-    "clearances": ("clearances", "load_classes", "loading_gauges"),
+    "clearances": ("clearances", "loads", "vehicle_clearance", "load_classes", "loading_gauges"),
     "timetable": ("timetable", "trains", "trains.stops"),
     "graph": ("trains", "trains.stops"),
     "provisions": ("provisions", "applies", "article", "annex"),
 }
-_IN_ROUTE = ("speeds", "speed_notes", "rise_at_front", "gradients", "crossings", "signs", "structures", "places")
+_IN_ROUTE = (
+    "speeds",
+    "speed_notes",
+    "rise_at_front",
+    "gradients",
+    "crossings",
+    "signs",
+    "structures",
+    "places",
+    "tracks",
+    "traction",
+    "signalling",
+)
 
 
 def marked_anchors(topic: WebPage, changes: Sequence[Change]) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The book's derived data as JSON."""
 
+from dataclasses import asdict
 from decimal import Decimal
 from typing import Any
 
@@ -8,19 +9,22 @@ from linebook.derive.calendar import days_of
 from linebook.derive.crossings import Computed, computed, critical_time
 from linebook.derive.distances import distances_km
 from linebook.derive.gradients import complete
-from linebook.derive.route import Row, route
+from linebook.derive.route import Row, change_rows, route
+from linebook.derive.sections import SAYING
 from linebook.derive.speeds import highest_by_section
 from linebook.derive.timetable import Timetable, timetable_of
 from linebook.derive.trains import TimedTrain
 from linebook.model.base import Record, keys_of
 from linebook.model.book import Book
-from linebook.model.chainage import DIRECTIONS, Direction, Overlength, Point, Posted, km_text
+from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.clock import WEEKDAYS, running_clock
 from linebook.model.line import Line
 from linebook.model.lineside import Crossing
+from linebook.model.posts import Overlength, Posted, km_text
 from linebook.model.prose import Wording
 from linebook.model.regulations import Regulation
 from linebook.model.stations import Board, Derailer
+from linebook.model.units import METRIC, Units
 
 FORMAT = 1
 _IN_ROUTE = ("chainage", "places", "speeds", "gradients", "crossings", "signs", "brakes", "trains")
@@ -40,7 +44,11 @@ def plain(value: Any, language: str) -> Any:
     """Return a model value in JSON's types, without the keys that are not given."""
     if isinstance(value, Record):
         given = ((name, getattr(value, attribute)) for name, attribute in keys_of(type(value)).items())
-        return {name: plain(item, language) for name, item in given if item not in (None, (), {}) and item is not False}
+        return {
+            name: plain(item, language)
+            for name, item in given
+            if item not in (None, (), {}) and item is not False and item != METRIC
+        }
     if isinstance(value, Point):
         written = {"written": km_text(value.km)} if isinstance(value.km, Overlength) else {}
         return {"km": value.km / 1000, "position_m": value.position, **written}
@@ -48,6 +56,8 @@ def plain(value: Any, language: str) -> Any:
         return value / 1000
     if isinstance(value, Wording):
         return value.pick(language)
+    if isinstance(value, Units):
+        return asdict(value)
     if isinstance(value, Decimal):
         return int(value) if value == int(value) else float(value)
     if isinstance(value, dict):
@@ -92,6 +102,7 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
         "route": {
             way: [_row(row, way, language) for row in route(line, way) if row.kind != "remark"] for way in DIRECTIONS
         },
+        "changes": {way: [_row(row, way, language) for row in change_rows(line, way, SAYING)] for way in DIRECTIONS},
         "brakes": brakes,
         "trains": [_train(timed, timetable, language) for timed in timetable.trains],
         "crossing_tables": [_crossing_table(each, language) for each in computed(line)],
@@ -189,6 +200,15 @@ def _row(row: Row, direction: Direction, language: str) -> dict[str, Any]:
             "rise_at_front": row.at_front,
             "reasons": reasons,
             "notes": notes,
+        }
+        if row.others:
+            data["profiles"] = {use.profile: kmh for use, kmh in row.others if not use.tracks}
+            data["tracks"] = {use.tracks[0][2]: kmh for use, kmh in row.others if use.tracks and not use.profile}
+    elif row.change:
+        data |= {
+            "type": row.change.key,
+            "before": plain(row.change.before, language),
+            "after": plain(row.change.after, language),
         }
     elif row.kind == "gradient":
         data["permille"] = plain(row.permille, language)

@@ -1,5 +1,6 @@
 """What every mapping in a source file has in common."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -10,6 +11,7 @@ from pydantic.json_schema import SkipJsonSchema
 from linebook.model.laxity import Lax
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Text, Texts, fold
+from linebook.model.units import METRIC, Units
 from linebook.problems import Invalid, Location, Problem, choices, nearest
 from linebook.read.tree import Map, given_twice
 
@@ -17,7 +19,23 @@ if TYPE_CHECKING:
     from linebook.model.chainage import Chainage, Point
 
 SOURCE = "\0source"  # no file can hold this key
-_FOREIGN_UNITS = {"mph": "km/h", "miles": "km", "percent": "‰", "feet": "m", "ft": "m", "yards": "m", "kg": "t"}
+_UNIT_WORDS = ("mph", "miles", "percent", "feet", "ft", "yards", "kg", "tons")
+OTHER_NAMES = {
+    "at": "km",
+    "speed": "kmh",
+    "group_speed": "group_kmh",
+    "max_speed": "max_kmh",
+    "gradient": "permille",
+    "length": "metres",
+    "mass": "tonnes",
+}
+"""Names for the keys that name a metric unit. They take the line's own units."""
+
+
+class Renamed(str):
+    """A value that was typed under its key's other name."""
+
+    __slots__ = ()
 
 
 @dataclass
@@ -33,6 +51,11 @@ class Context:
     """The book's, its own first."""
     damaged: set[str] = field(default_factory=set)
     """Top-level keys that lost an entry to an error. What depends on them being whole is not checked."""
+    units: Units = METRIC
+    words: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """The book's own words for kinds and directions, by group, each folded and with what it stands for."""
+    directions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """Those words for each line's directions, for entries that name a line."""
 
 
 def context_of(info: ValidationInfo) -> Context:
@@ -152,7 +175,8 @@ def _required(model: type[Record]) -> list[str]:
 def mend_keys(model: type[Record], data: Map, context: Context) -> None:
     """Give keys their proper spelling, and report and remove the unknown ones."""
     known = keys_of(model)
-    folded = {fold(name): name for name in known}
+    others = {fold(other): name for other, name in OTHER_NAMES.items() if name in known and other not in known}
+    folded = {fold(name): name for name in known} | others
     for typed in [name for name in data if name not in known]:
         value, at = data.pop(typed), data.key_at[typed]
         name = folded.get(fold(typed))
@@ -164,13 +188,14 @@ def mend_keys(model: type[Record], data: Map, context: Context) -> None:
             context.problems.append(given_twice(name, at, data.key_at[name]))
             continue
         if name:
+            value = Renamed(value) if fold(typed) in others and isinstance(value, str) else value
             data.put(name, value, at, data.value_at[typed])
 
 
 def _unknown(typed: str, value: object, at: Location, known: dict[str, str]) -> Problem:
     remedy = choices(typed, known)
-    if unit := next((own for word, own in _FOREIGN_UNITS.items() if word in fold(typed).split("-")), None):
-        remedy = f"convert the figure to {unit} first; then {remedy}"
+    if set(_UNIT_WORDS) & set(fold(typed).split("-")):
+        remedy = f"convert the figure to the book's `units` first, or set those; then {remedy}"
     elif value is None and ":" in typed:
         remedy = "put a space after the colon"
     elif value is None and not nearest(typed, known):

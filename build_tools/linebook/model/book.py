@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Container, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -25,6 +25,7 @@ from linebook.problems import DataError, Invalid, Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
 
+_NAMING_VEHICLES = ("loads.vehicle", "loads.banker", "vehicle-clearance.vehicles")
 T = TypeVar("T")
 Index = Callable[..., Mapping[str, T]]
 INDEXES: dict[str, Index[Any]] = {}
@@ -124,8 +125,8 @@ def load_book(
     tables = {*book.brake_tables, *book.unsound}
     for id_, data in _documents(folder, folder.root / "lines", book):
         respell(data, tables, "brakes.tables", "brakes.sections.table")
-        respell(data, {*book.vehicles, *book.unsound}, "trains.vehicles", "trains.vehicles.vehicle")
-        if line := load_line(id_, data, problems, book.settings.languages):
+        respell(data, {*book.vehicles, *book.unsound}, "trains.vehicles", "trains.vehicles.vehicle", *_NAMING_VEHICLES)
+        if line := load_line(id_, data, problems, book.settings):
             book.lines[id_] = line
             if loaded:
                 loaded(line, book)
@@ -151,7 +152,7 @@ def load_book(
 def _shared(model: type[R], folder: Folder, directory: str, book: Book) -> dict[str, R]:
     found = {}
     for id_, data in _documents(folder, book.settings.content / directory, book):
-        if record := validate(model, data, Context(folder.problems)):
+        if record := validate(model, data, book.settings.context(folder.problems)):
             found[id_] = record.model_copy(update={"id": id_})
         else:
             book.unsound.add(id_)
@@ -161,6 +162,7 @@ def _shared(model: type[R], folder: Folder, directory: str, book: Book) -> dict[
 def _load_regulations(folder: Folder, book: Book) -> None:
     problems = folder.problems
     lines = {id_: None if "places" in line.damaged else (line.chainage, line.names) for id_, line in book.lines.items()}
+    directions = {id_: line.directions.words for id_, line in book.lines.items() if line.directions}
     known = dict.fromkeys(book.unsound) | lines
     for id_, files in folder.documents(book.settings.content / "regulations").items():
         verify_id(id_, at := Location(folder.name(files[0])), problems)
@@ -172,7 +174,10 @@ def _load_regulations(folder: Folder, book: Book) -> None:
         respell(data, known, "line")
         cover = None if data is None else validate(Cover, data, Context(problems))
         read = (folder.merged([file]) for file in files if file not in covers)
-        found = [_article(data, cover, Context(problems, lines=known)) for data in read]
+        found = [
+            _article(data, cover, replace(book.settings.context(problems), lines=known, directions=directions))
+            for data in read
+        ]
         articles = sorted((article for article in found if article), key=lambda article: article.order)
         if cover:
             book.regulations[id_] = Regulation(id_, cover, articles, len(articles) == len(found))

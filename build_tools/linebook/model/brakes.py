@@ -8,8 +8,9 @@ from pydantic import Field, model_validator
 from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Directed, Range
 from linebook.model.laxity import CEILING, FIXED, FLOOR, Lax
+from linebook.model.measures import Kmh, Metres, Slope
 from linebook.model.prose import Prose
-from linebook.model.scalars import Count, Kmh, Metres, OneOrMore, Percent, Slope, Text, Texts
+from linebook.model.scalars import Count, OneOrMore, Percent, Text, Texts
 from linebook.model.validate import distinct_keys
 from linebook.problems import Invalid
 

@@ -3,26 +3,25 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import ValidationInfo, model_validator
 
-from linebook.model.base import Entry, context_of, key, neutral
+from linebook.model.base import Entry, Renamed, context_of, key, neutral
 from linebook.model.laxity import Lax
+from linebook.model.posts import Overlength, Posted, km_text, looks_like_a_post, parse_post, post_text
 from linebook.model.scalars import MINUS, Parsed, Text, Words, shown_as, text
+from linebook.model.units import METRIC, Units
 from linebook.problems import Invalid, choices
 
 Direction = Literal["forward", "backward"]
 DIRECTIONS: tuple[Direction, Direction] = ("forward", "backward")
-Way = Annotated[Literal["forward", "backward", "both"], Words("forward", "backward", "both")]
+Way = Annotated[Literal["forward", "backward", "both"], Words("forward", "backward", "both", group="direction")]
 
-_KM = re.compile(
-    r"(?:km\.? *)?(-?)(\d{1,5})(?:[.,] ?(\d+)|[.,](\d) ?\+ ?(\d{1,4})| ?\+ ?(\d{3,4}))?(?: *km)?(?: */ *(\S.*))?",
-    re.I | re.A,
-)
-_USUAL_KM = re.compile(r"(\d{1,5})\.(\d{3})(?:/([a-z]))?", re.A)
+_USUAL_NUMBER = re.compile(r"-?[\d.,]*[1-9][\d.,]*(/.*)?")
 _START, _END = "\0start", "\0end"
 
 
@@ -38,71 +37,28 @@ def opposite(direction: Direction) -> Direction:
     return "backward" if direction == "forward" else "forward"
 
 
-class Posted(int):
-    """A km post in metres. Its type tells it from a length."""
+def _refuse_km_key(value: object, info: ValidationInfo) -> None:
+    units = context_of(info).units
+    if (
+        units.posts != "km"
+        and info.field_name == "km"
+        and not isinstance(value, Renamed)
+        and _USUAL_NUMBER.fullmatch(text(value))
+    ):
+        remedy = f"write `at: {'MP 12.4' if units.posts == 'miles' else '2m 43ch'}`, in the line's own posts"
+        raise Invalid("ambiguous-unit", f"`km: {value}` could be {value} km or {value} miles", remedy)
 
 
-class Overlength(Posted):
-    """A spot that is counted on from a post past where the next would stand, as in 26.0+120."""
-
-    post: str
-    base: int
-    """That post, in metres."""
-
-    def at(self, metres: int) -> int:
-        """Return how another spot that is counted from this post is written."""
-        return _counted_on(self.post, self.base, metres - self.base)
-
-    @property
-    def next_post(self) -> int:
-        return self.base + _spacing(self.post)
-
-
-def _spacing(post: str) -> int:
-    return 100 if "." in post else 1000
-
-
-def _counted_on(post: str, base: int, metres: int) -> int:
-    if metres < _spacing(post):
-        return base + metres
-    spot = Overlength(base + metres)
-    spot.post, spot.base = post, base
-    return spot
-
-
-def km_text(metres: int) -> str:
-    if isinstance(metres, Overlength):
-        return f"{metres.post}+{metres - metres.base}"
-    return f"{'-' if metres < 0 else ''}{abs(metres) // 1000}.{abs(metres) % 1000:03}"
-
-
-def parse_km(value: object) -> tuple[int, str | None]:
-    """Return the km post in metres, and the stretch if one is named."""
-    if usual := _USUAL_KM.fullmatch(text(value)):
-        return int(usual[1] + usual[2]), usual[3]
-    match = _KM.fullmatch(text(value).translate(MINUS))
-    if not match or (match[1] and match[4]):
-        remedy = "write it like 4.385 or 4,385; metres past a post like 4.3+85"
-        raise Invalid("bad-value", f"'{value}' is not a km", remedy)
-    sign, kilometres, fraction, hectometres, past, metres, stretch = match.groups()
-    if hectometres:
-        return _counted_on(f"{int(kilometres)}.{hectometres}", int(kilometres + hectometres) * 100, int(past)), stretch
-    if metres and not sign:
-        return _counted_on(str(int(kilometres)), int(kilometres) * 1000, int(metres)), stretch
-    digits = (metres or fraction or "").ljust(3, "0")
-    if digits[3:].strip("0"):
-        raise Invalid("bad-value", f"km {value} is finer than a metre", "round it to three decimals")
-    return (-1 if sign else 1) * (int(kilometres) * 1000 + int(digits[:3])), stretch
-
-
-def _bare_km(value: object) -> int:
-    metres, stretch = parse_km(value)
+def _bare_km(value: object, info: ValidationInfo) -> int:
+    units = context_of(info).units
+    _refuse_km_key(value, info)
+    metres, stretch = parse_post(value, units)
     if stretch:
-        raise Invalid("bad-value", f"km {value} needs no stretch here", f"write {km_text(metres)}")
+        raise Invalid("bad-value", f"{value} needs no stretch here", f"write {post_text(metres, units)}")
     return metres if isinstance(metres, Posted) else Posted(metres)
 
 
-Post = Annotated[int, Parsed(_bare_km), shown_as("km")]
+Post = Annotated[int, Parsed(_bare_km), shown_as("post")]
 
 
 class Stretch(Entry):
@@ -132,8 +88,8 @@ class Stretch(Entry):
 
 
 class Chainage:
-    def __init__(self, stretches: Sequence[Stretch]) -> None:
-        self.stretches = stretches
+    def __init__(self, stretches: Sequence[Stretch], units: Units = METRIC) -> None:
+        self.stretches, self.units = stretches, units
         self.ids = [(s.id or (chr(97 + n) if n < 26 else str(n + 1))).casefold() for n, s in enumerate(stretches)]
         self.offsets = [0, *accumulate(abs(stretch.end - stretch.start) for stretch in stretches)]
         self.length = self.offsets[-1]
@@ -156,10 +112,20 @@ class Chainage:
     def spell(self, point: Point) -> str:
         """Return the km as an editor must type it."""
         repeated = len({match.position for match in self.matches(point.km)}) > 1
-        return km_text(point.km) + (f"/{self.ids[point.stretch]}" if repeated else "")
+        return post_text(point.km, self.units) + (f"/{self.ids[point.stretch]}" if repeated else "")
+
+    def _named(self, km: int) -> str:
+        return ("km " if self.units.posts == "km" else "") + post_text(km, self.units)
+
+    def metres_between(self, low: int, high: int) -> Decimal:
+        """Return a length from where its posts really stand, which in miles is not on whole metres."""
+        start, end = self.point(low), self.point(high, "backward")
+        if start.stretch != end.stretch or self.units.posts == "km":
+            return Decimal(high - low)
+        return abs(self.units.exact(end.km) - self.units.exact(start.km))
 
     def locate(self, value: object, places: dict[str, Point | None] | None = None) -> Point:
-        km, named = parse_km(value)
+        km, named = parse_post(value, self.units)
         if named is not None and named.casefold() not in self.ids:
             raise Invalid("unknown-stretch", f"the chainage has no stretch '{named}'", choices(named, self.ids))
         found = self.matches(km)
@@ -174,15 +140,16 @@ class Chainage:
             raise Invalid("km-off-line", f"km {spot} lies in an overlength that the line does not have", remedy)
         if not found:
             runs = ", ".join(
-                f"{km_text(stretch.start)} to {km_text(stretch.end)}" + (f" ({id_})" if len(self.ids) > 1 else "")
+                f"{post_text(stretch.start, self.units)} to {post_text(stretch.end, self.units)}"
+                + (f" ({id_})" if len(self.ids) > 1 else "")
                 for id_, stretch in zip(self.ids, self.stretches, strict=True)
             )
-            message = f"km {km_text(km)} is not on " + (f"stretch {named}" if named else "the line")
+            message = f"{self._named(km)} is not on " + (f"stretch {named}" if named else "the line")
             raise Invalid("km-off-line", message, f"correct it, or the chainage, which runs {runs}")
         if len(found) > 1 and any(point.position != found[0].position for point in found):
             offers = " or ".join(self.spell(point) + _between(point, places or {}) for point in found)
             count = "two" if len(found) == 2 else "several"
-            raise Invalid("ambiguous-km", f"km {km_text(km)} lies on {count} stretches", f"write {offers}")
+            raise Invalid("ambiguous-km", f"{self._named(km)} lies on {count} stretches", f"write {offers}")
         return found[0]
 
 
@@ -195,8 +162,9 @@ def _between(point: Point, places: dict[str, Point | None]) -> str:
 
 def locate_km(value: object, info: ValidationInfo) -> Point:
     context = context_of(info)
+    _refuse_km_key(value, info)
     if context.chainage is None:  # it has an error of its own; the spelling can still be checked
-        km = parse_km(value)[0]
+        km = parse_post(value, context.units)[0]
         return Point(km, km, 0)
     return context.chainage.locate(value, context.places)
 
@@ -223,13 +191,13 @@ def _spot(value: object, info: ValidationInfo) -> Point:
     if value in (_START, _END):
         chainage = context.chainage
         return chainage.point(chainage.length * (value == _END)) if chainage else Point(int(value == _END), 0, 0)
-    is_km = _KM.fullmatch(text(value).translate(MINUS)) or not any(char.isalpha() for char in str(value))
+    is_km = looks_like_a_post(text(value), context.units)
     return locate_km(value, info) if is_km and value not in context.places else _place(value, info)
 
 
-Km = Annotated[Point, Parsed(locate_km), shown_as("km")]
+Km = Annotated[Point, Parsed(locate_km), shown_as("post")]
 PlaceName = Annotated[Point, Parsed(_place), shown_as("place")]
-Spot = Annotated[Point, Parsed(_spot), shown_as("km or place")]
+Spot = Annotated[Point, Parsed(_spot), shown_as("post or place")]
 
 
 class Range(Entry):

@@ -19,16 +19,21 @@ _TIME = re.compile(r"(\d\d?)[:.]?([0-5]\d)(?::([0-5]\d)|( ?½|[.,]5| 1/2))?", re
 
 def parse_time(value: object) -> int:
     """Return seconds from the midnight that begins the running day."""
+    if half := re.fullmatch(r"(\d\d?)(.*?) ?([ap])\.? ?m?\.?", text(value), re.I | re.A):
+        if not 1 <= int(half[1]) <= 12:
+            raise Invalid("bad-value", f"'{value}' is not a time", "with AM or PM, write the hours from 1 to 12")
+        return parse_time(f"{int(half[1]) % 12 + (12 if half[3] in 'pP' else 0)}{half[2] or ':00'}")
     match = _TIME.fullmatch(text(value))
     if not match or int(match[1]) > 47:
         raise Invalid("bad-value", f"'{value}' is not a time", "write it like 7:05, or 7:05:30 for a half minute")
     return int(match[1]) * 3600 + int(match[2]) * 60 + (30 if match[4] else int(match[3] or 0))
 
 
-def time_text(seconds: int) -> str:
-    """Write a time as the clock shows it."""
+def time_text(seconds: int, clock: str = "24") -> str:
+    """Write a time as a clock of 24 or of 12 hours shows it."""
     minutes, rest = divmod(seconds % DAY, 60)
-    return f"{minutes // 60}:{minutes % 60:02}" + {0: "", 30: "½"}.get(rest, f":{rest:02}")
+    hours, ending = minutes // 60, f":{minutes % 60:02}" + {0: "", 30: "½"}.get(rest, f":{rest:02}")
+    return f"{hours}{ending}" if clock == "24" else f"{hours % 12 or 12}{ending}\u00a0{'AM' if hours < 12 else 'PM'}"
 
 
 def running_clock(seconds: int) -> str:

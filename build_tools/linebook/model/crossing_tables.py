@@ -9,20 +9,18 @@ from pydantic import ValidationInfo, model_validator
 from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Direction, Km, Point, Post, locate_km
 from linebook.model.laxity import FIXED, FLOOR, Lax
+from linebook.model.measures import Kmh, Metres, parse_speed
 from linebook.model.prose import Prose
 from linebook.model.scalars import (
     Acceleration,
     Day,
     Flag,
-    Kmh,
-    Metres,
     OneOrMore,
     Parsed,
     Text,
     Texts,
     Words,
     decimal,
-    parse_kmh,
     shown_as,
     text,
 )
@@ -36,8 +34,8 @@ OneWay = Annotated[Direction, Words("forward", "backward")]
 
 
 class Profile(NamedTuple):
-    first: int
-    changes: tuple[tuple[Point, int], ...]
+    first: float
+    changes: tuple[tuple[Point, float], ...]
 
 
 def _profile(value: object, info: ValidationInfo) -> Profile:
@@ -45,9 +43,10 @@ def _profile(value: object, info: ValidationInfo) -> Profile:
     if not all(part.strip() for part in (first, *rest)) or re.search(r"[()]|\d\s+\d", "|".join([first, *rest[1::2]])):
         raise Invalid("bad-value", f"'{value}' is not a speed profile", "write it like 60 (184.290) 140")
     changes = (
-        (locate_km(km.strip(), info), parse_kmh(kmh.strip())) for km, kmh in zip(rest[::2], rest[1::2], strict=True)
+        (locate_km(km.strip(), info), parse_speed(kmh.strip(), info))
+        for km, kmh in zip(rest[::2], rest[1::2], strict=True)
     )
-    return Profile(parse_kmh(first.strip()), tuple(changes))
+    return Profile(parse_speed(first.strip(), info), tuple(changes))
 
 
 class CrossedTrack(Entry):

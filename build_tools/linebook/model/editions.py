@@ -17,6 +17,7 @@ from linebook.problems import DataError, Location, refusal
 from linebook.read.text import read_bytes
 
 FORMAT = 2
+OWN_KINDS = ("train_kinds", "sign_kinds", "zone_kinds", "speed_reasons")
 MAX_BYTES = 100 << 20
 Value = bool | int | float | str | dict[str, str] | None
 """A mapping is a text by language. A km is written `km 30.075/b`, with the stretch's place in the chainage."""
@@ -48,6 +49,8 @@ class Facts:
     """The groups that these facts are cut down to."""
     overlengths: dict[str, str] = field(default_factory=dict)
     """The far end of each, by the index of its stretch."""
+    units: str = ""
+    """Those that its figures print in, unless metric. The values themselves are metric."""
 
 
 class Difference(NamedTuple):
@@ -72,6 +75,7 @@ class Change:
     relaxes: bool = False
     written: tuple[str, ...] = ()
     """Those km as they are written, if one lies in an overlength."""
+    units: str = ""
 
 
 @dataclass(frozen=True)
@@ -157,7 +161,7 @@ def group_of(item: Fact | Change) -> str:
     """Return the least that a booklet can hold of a document: a list, or one article, mark or kind of train."""
     return (
         f"{item.subject} {item.name[0]}"
-        if item.subject in ("article", "annex", "applies", "legend", "train_kinds")
+        if item.subject in ("article", "annex", "applies", "legend", *OWN_KINDS)
         else item.subject
     )
 

@@ -1,24 +1,30 @@
 """A line: `lines/<id>.yml`, or a folder whose files' top-level keys are merged."""
 
-from collections.abc import Sequence
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field
 
-from linebook.model.base import Context, Entry, Record, key, mend_keys, neutral
+from linebook.model.base import Context, Entry, Record, key, keys_of, mend_keys, neutral
 from linebook.model.brakes import Brakes
 from linebook.model.chainage import Chainage, Directed, Direction, PlaceName, Point, Section, Stretch, place_key
+from linebook.model.kinds import GERMAN, Directions
 from linebook.model.laxity import CEILING, FIXED, Lax
 from linebook.model.lineside import Clearance, Crossing, Gradient, Sign, Speed, Structure
+from linebook.model.main_lines import Load, RunningLines, SectionContact, Signalling, Supply, VehicleClearance
+from linebook.model.measures import Kmh, Metres, Millimetres, SystemOfUnits
 from linebook.model.places import Place
-from linebook.model.prose import Prose
-from linebook.model.scalars import Count, Kmh, Metres, Millimetres, OneOrMore, Text, Texts, Words, fold
+from linebook.model.prose import Prose, Wording
+from linebook.model.scalars import BySection, Count, OneOrMore, Text, Texts, Words, fold
+from linebook.model.settings import Settings
 from linebook.model.temporary import Temporary
 from linebook.model.trains import Timetable, Train
+from linebook.model.units import METRIC
 from linebook.model.validate import validate
 from linebook.problems import Problem
 from linebook.read.tree import Map, Seq
+
+_GERMAN_WAYS = " ".join(GERMAN["direction"].values()).split()
 
 
 class Regime(Section):
@@ -100,14 +106,23 @@ class Line(Entry):
     manager: Prose | None = neutral("Who controls the traffic.", None)
     control_centre: Prose | None = neutral("Where the traffic is controlled from.", None)
     remote_control: Prose | None = neutral("What is worked by remote control.", None)
-    signalling: Prose | None = neutral("The signalling system.", None)
-    traction: Prose | None = neutral("The traction supply.", None)
+    units: SystemOfUnits = neutral("Its [units](units.md), if they are not the book's.", METRIC)
+    directions: Directions | None = neutral("What its two directions are called, if not as in the book.", None)
+    signalling: Annotated[Wording | tuple[Signalling, ...], BySection(Prose, Signalling, "system")] | None = neutral(
+        "The signalling system.", None
+    )
+    traction: Annotated[Wording | tuple[Supply, ...], BySection(Prose, Supply, "supply")] | None = neutral(
+        "The traction supply.", None
+    )
     gauge: Millimetres | None = neutral("The track gauge.", None, usual=(300, 2200))
-    tracks: Count = key("The number of running lines.", 1, lax=Lax.HIGHER, usual=(1, 8))
+    tracks: Annotated[int | tuple[RunningLines, ...], BySection(Count, RunningLines, "count")] = key(
+        "The number of running lines.", 1, lax=Lax.HIGHER, usual=(1, 8)
+    )
     max_kmh: Kmh | None = key(
         "The highest speed that the line is approved for. No speed may be above it.", None, lax=CEILING, usual=(5, 400)
     )
     speed_group: Prose | None = key("The vehicles that `group_kmh` is for.", None, lax=Lax.DROPPED)
+    speed_profiles: dict[str, Prose] = neutral("Each kind of train that has speeds of its own, as `code: name`.", {})
     operation: Annotated[tuple[Regime, ...], OneOrMore] = neutral("The operating regime by section.", ())
     braking_distances: Annotated[tuple[BrakingDistance, ...], OneOrMore] = key(
         "Braking distance by section.", (), lax=Lax.FEWER
@@ -126,6 +141,9 @@ class Line(Entry):
     signs: tuple[Sign, ...] = key("Signals and boards.", (), lax=Lax.FEWER)
     structures: tuple[Structure, ...] = key("Tunnels, bridges, rack sections and other zones.", (), lax=Lax.FEWER)
     load_classes: tuple[LoadClass, ...] = key("Load classes by section.", (), lax=Lax.FEWER)
+    loads: tuple[Load, ...] = key("The greatest trailing loads.", (), lax=Lax.FEWER)
+    vehicle_clearance: tuple[VehicleClearance, ...] = key("Which vehicles may run.", (), lax=Lax.FEWER | Lax.MORE)
+    contacts: tuple[SectionContact, ...] = key("Whom to call, by section.", (), lax=Lax.FEWER)
     clearances: tuple[Clearance, ...] = key("Spots of restricted clearance.", (), lax=Lax.FEWER)
     brakes: Brakes | None = key("Brake percentages.", None, lax=Lax.DROPPED)
     provisions: tuple[Provision, ...] = key("Local provisions, in the order of printing.", (), lax=Lax.FEWER)
@@ -137,7 +155,7 @@ class Line(Entry):
 
     @cached_property
     def chainage(self) -> Chainage:
-        return Chainage(self.stretches)
+        return Chainage(self.stretches, self.units)
 
     @cached_property
     def stops(self) -> tuple[Place, ...]:
@@ -163,6 +181,18 @@ class Line(Entry):
     def place_named(self, name: str) -> Place | None:
         return self._by_name.get(place_key(name))
 
+    def sections_of(self, name: str) -> tuple[Any, ...]:
+        """Return the entries of a key that may also be one value for the whole line."""
+        return value if isinstance(value := getattr(self, name), tuple) else ()
+
+    def tracks_between(self, low: int, high: int) -> list[tuple[int, int, int]]:
+        """Return the number of running lines as (low, high, count)."""
+        if isinstance(self.tracks, int):
+            return [(low, high, self.tracks)]
+        return sorted(
+            (max(x.low, low), min(x.high, high), x.count) for x in self.tracks if x.low < high and x.high > low
+        )
+
     def termini(self, direction: Direction) -> tuple[Place, Place]:
         first, last = self.stops[0], self.stops[-1]
         return (first, last) if direction == "forward" else (last, first)
@@ -173,6 +203,11 @@ class Line(Entry):
         return "backward" if self.start and self.place_at(self.start) is self.stops[-1] else "forward"
 
 
+class _Own(Record):
+    units: SystemOfUnits | None = None
+    directions: Directions | None = None
+
+
 class _Posts(Record):
     chainage: tuple[Stretch, ...] = ()
 
@@ -181,29 +216,45 @@ class _Places(Record):
     places: tuple[Place, ...] = ()
 
 
-def load_line(id_: str, data: Map, problems: list[Problem], languages: Sequence[str] = ("en",)) -> Line | None:
-    """Validate in three rounds, since a km needs the chainage and a section needs the places."""
-    context = Context(problems, languages=tuple(languages))
+def load_line(id_: str, data: Map, problems: list[Problem], settings: Settings | None = None) -> Line | None:
+    """Validate in rounds, since a figure needs the units, a km the chainage, and a section the places."""
+    context = settings.context(problems) if settings else Context(problems)
     Place.model_rebuild()  # or each of the two rounds that read places would build their schema
     mend_keys(Line, data, context)
-    posts = validate(_Posts, _only("chainage", data), context)
+    if not enter_line(data, context):
+        return None
+    posts = validate(_Posts, _only(data, "chainage"), context)
     if posts and posts.chainage and not context.damaged:
-        context.chainage = _chainage(posts.chainage, problems)
+        context.chainage = _chainage(posts.chainage, context)
     elif not context.damaged and "chainage" in data and data["chainage"] is not None:
         problems.append(Problem(data.where("chainage"), "missing", "the chainage is empty", "add `- {from: …, to: …}`"))
     context.places = dict.fromkeys(_typed_names(data.get("places")))
-    named = validate(_Places, _only("places", data), context)
+    named = validate(_Places, _only(data, "places"), context)
     for place in named.places if named else ():
         context.places |= {name: place.km for _, name in place.name.variants}
     line = validate(Line, data, context)
     if line is None or context.chainage is None:
         return None
-    return line.model_copy(update={"id": id_, "damaged": frozenset(context.damaged)})
+    own = {"units": context.units, "directions": line.directions or (settings and settings.options.directions)}
+    return line.model_copy(update={"id": id_, "damaged": frozenset(context.damaged), **own})
 
 
-def _only(name: str, data: Map) -> Map:
+def enter_line(data: Map, context: Context) -> bool:
+    """Give a context a line's own units and directions. False if they are faulty, since all else would be misread."""
+    if data.keys() & keys_of(_Own):
+        own = validate(_Own, _only(data, *keys_of(_Own)), context)
+        if not own or context.damaged:
+            return False
+        context.units = own.units or context.units
+        if own.directions:
+            named = {word: way for word, way in context.words.get("direction", {}).items() if word in _GERMAN_WAYS}
+            context.words = {**context.words, "direction": named | own.directions.words}
+    return True
+
+
+def _only(data: Map, *names: str) -> Map:
     part = Map(data.at)
-    if name in data:
+    for name in data.keys() & set(names):
         part.put(name, data[name], data.key_at[name], data.value_at[name])
     return part
 
@@ -215,8 +266,8 @@ def _typed_names(places: object) -> list[str]:
     return [variant for variant in variants if isinstance(variant, str)]
 
 
-def _chainage(stretches: tuple[Stretch, ...], problems: list[Problem]) -> Chainage | None:
-    chainage = Chainage(stretches)
+def _chainage(stretches: tuple[Stretch, ...], context: Context) -> Chainage | None:
+    chainage, problems = Chainage(stretches, context.units), context.problems
     for index, id_ in enumerate(chainage.ids):
         if chainage.ids.index(id_) < index:
             message = f"two stretches are called '{id_}'"

@@ -8,9 +8,10 @@ from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Directed, Km, PlaceName, Range, Section
 from linebook.model.crossing_tables import CrossingTable
 from linebook.model.laxity import CEILING, FIXED, Lax
+from linebook.model.measures import Kmh, Millimetres, Permille
 from linebook.model.places import Connections
 from linebook.model.prose import Prose
-from linebook.model.scalars import Count, Flag, Kmh, Millimetres, OneOrMore, Permille, Text, Words
+from linebook.model.scalars import Count, Flag, OneOrMore, Text, Words
 from linebook.problems import Invalid
 
 REASONS = ("crossing", "points", "curve", "cant", "temporary-bridge", "line-speed", "sighting", "track")
@@ -30,14 +31,23 @@ class Speed(Directed, Section):
 
     kmh: Kmh | None = key("The limit for every train.", None, lax=Lax.HIGHER)
     group_kmh: Kmh | None = key("A lower limit for the line's `speed_group`, printed in brackets.", None, lax=CEILING)
-    reason: Annotated[tuple[Annotated[str, Words(*REASONS)], ...], OneOrMore] = neutral("Why the limit is there.", ())
+    profiles: dict[str, Kmh] = key(
+        "Another limit, higher or lower, for each of the line's `speed_profiles`.",
+        {},
+        lax=CEILING | Lax.GIVEN,
+        usual=(5, 400),
+    )
+    track: Text | None = key("It holds only on this running line.", None, lax=Lax.GIVEN | Lax.OTHER)
+    reason: Annotated[tuple[Annotated[str, Words(*REASONS, group="reason")], ...], OneOrMore] = neutral(
+        "Why the limit is there.", ()
+    )
     rise_at_front: Flag = key(
         "Speed may rise as soon as the front of the train has left this range (^).", False, lax=Lax.GIVEN
     )
 
     @model_validator(mode="after")
     def _has_limit(self) -> Self:
-        if self.kmh is None and self.group_kmh is None:
+        if self.kmh is None and self.group_kmh is None and not self.profiles:
             raise Invalid("missing", "'kmh' is missing", "add `kmh: …`")
         if self.kmh and self.group_kmh and self.group_kmh >= self.kmh:
             raise Invalid("bad-value", "`group_kmh` is not below `kmh`", "correct it or delete it")
@@ -75,7 +85,7 @@ class Sign(Directed):
     """A signal or a board."""
 
     km: Km = key("Where it stands.", lax=FIXED)
-    kind: Annotated[str, Words(*SIGN_KINDS)] = key("What it is. `other` prints just the name.", lax=FIXED)
+    kind: Annotated[str, Words(*SIGN_KINDS, group="sign")] = key("What it is. `other` prints just the name.", lax=FIXED)
     name: Prose | None = neutral("What is written on it: L, X-383.", None)
     repeater: Flag = neutral("It repeats an earlier one.", False)
     crossings: Count | None = key("How many crossings an indicator covers.", None, lax=Lax.HIGHER, usual=(1, 10))
@@ -104,7 +114,7 @@ class TunnelSafety(Record):
 class Structure(Directed, Range):
     """A tunnel, bridge, rack section or other zone. Its start and end swap with the direction."""
 
-    kind: Annotated[str, Words(*STRUCTURE_KINDS)] = key("What it is.", lax=FIXED)
+    kind: Annotated[str, Words(*STRUCTURE_KINDS, group="structure")] = key("What it is.", lax=FIXED)
     name: Prose | None = neutral("Its name.", None)
     tracks: Count | None = neutral("The number of tracks in a tunnel.", None, usual=(1, 8))
     safety: TunnelSafety | None = neutral("A tunnel's safety features.", None)
@@ -117,7 +127,9 @@ class Clearance(Entry):
     end: Km | None = key("Where it ends.", None, name="to", lax=Lax.NARROWER)
     place: PlaceName | None = key("The station that it lies in. Without one, the open line.", None, lax=Lax.OTHER)
     track: Text | None = key("The track's number.", None, lax=Lax.GIVEN | Lax.OTHER)
-    side: Annotated[str, Words("left", "right", "both")] | None = key("As seen from the line's start.", None, lax=FIXED)
+    side: Annotated[str, Words("left", "right", "both", group="side")] | None = key(
+        "As seen from the line's start.", None, lax=FIXED
+    )
     kind: Annotated[str, Words(*OBSTACLE_KINDS)] | None = neutral("The kind of obstacle.", None)
     obstacle: Prose | None = neutral("Its name or number, or a description where no kind fits.", None)
     mm: Annotated[tuple[Millimetres, ...], OneOrMore] = key(

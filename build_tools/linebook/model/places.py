@@ -10,8 +10,10 @@ from pydantic import PlainValidator
 from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Km, Post
 from linebook.model.laxity import CEILING, FIXED, FLOOR, Lax
+from linebook.model.main_lines import Contact
+from linebook.model.measures import Metres, Slope
 from linebook.model.prose import Prose
-from linebook.model.scalars import Flag, Metres, OneOrMore, Parsed, Slope, Text, Words, number, shown_as
+from linebook.model.scalars import Flag, OneOrMore, Parsed, Text, Words, number, shown_as
 from linebook.model.stations import Board, Derailer, Equipment, Platform, Points, RouteKeys, Track
 from linebook.problems import Invalid
 
@@ -52,7 +54,7 @@ class Place(Entry):
 
     name: Prose = neutral("The place's name. Other entries refer to the place by it.")
     km: Km = key("Where it lies.", lax=FIXED)
-    kind: Annotated[str, Words(*PLACE_KINDS)] = neutral("What kind of place it is.", "station")
+    kind: Annotated[str, Words(*PLACE_KINDS, group="place")] = neutral("What kind of place it is.", "station")
     code: Text | None = neutral("Its number in the railway's register.", None)
     lat: Latitude | None = neutral("Its latitude in degrees, north positive. A GTFS feed needs it.", None)
     lon: Longitude | None = neutral("Its longitude in degrees, east positive.", None)
@@ -84,6 +86,7 @@ class Place(Entry):
     platforms: tuple[Platform, ...] = neutral("Its platforms.", ())
     routes: tuple[RouteKeys, ...] = neutral("The keys for each route.", ())
     equipment: tuple[Equipment, ...] = neutral("What is kept or installed there.", ())
+    contacts: tuple[Contact, ...] = key("Whom to call there.", (), lax=Lax.FEWER)
 
     @property
     def operating(self) -> bool:

@@ -52,6 +52,11 @@ class Scope(Directed):
         if ("from" in values) != ("to" in values):
             raise Invalid("missing", "one end of the range is missing", "give both `from` and `to`")
         context.chainage, context.places = context.lines[line] or (None, {})
+        context.units = context.chainage.units if context.chainage else context.units
+        context.words = {
+            **context.words,
+            "direction": context.directions.get(line) or context.words.get("direction", {}),
+        }
         if context.chainage is None:  # the line has errors of its own
             for name in ("places", "from", "to"):
                 values.pop(name, None)

@@ -6,9 +6,10 @@ from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 from inspect import signature
-from typing import Annotated, Any
+from types import GenericAlias
+from typing import Annotated, Any, get_args
 
-from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
+from pydantic import BeforeValidator, PlainValidator, ValidationInfo, WithJsonSchema
 from pydantic_core import core_schema
 
 from linebook.problems import Invalid, choices
@@ -17,7 +18,9 @@ MINUS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-"))
 _NUMBER = re.compile(r"([-+]?) ?(\d{1,3}(?: \d{3}){1,2}|\d{1,9})(?:[.,](\d{1,18}))?\s*(.*)", re.ASCII | re.DOTALL)
 _ISO_DATE = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]00:00(?::00)?)?")
 _DOTTED_DATE = re.compile(r"(\d\d?)\. ?(\d\d?)\. ?(\d{4})")
-_FLAGS = dict.fromkeys(("true", "yes", "áno", "ano"), True) | dict.fromkeys(("false", "no", "nie", "ne"), False)
+_FLAGS = dict.fromkeys(("true", "yes", "áno", "ano", "ja"), True) | dict.fromkeys(
+    ("false", "no", "nie", "ne", "nein"), False
+)
 
 
 def text(value: object) -> str:
@@ -133,17 +136,27 @@ class Parsed(PlainValidator):
 
 
 class Words(Parsed):
-    """Marks a field as one of a few words, in any letter case."""
+    """Marks a field as one of a few words, in any letter case. A book may have others of its own in their `group`."""
 
-    def __init__(self, *words: str) -> None:
-        super().__init__(one_of(*words))
+    def __init__(self, *words: str, group: str = "") -> None:
+        known = one_of(*words)
+
+        def parse(value: object, info: ValidationInfo) -> str:
+            own: Mapping[str, str] = getattr(info.context, "words", {}).get(group, {})
+            if fold(text(value)) in own:
+                return own[fold(text(value))]
+            return one_of(*dict.fromkeys([*words, *own.values()]))(value) if own else known(value)
+
+        super().__init__(parse if group else known)
         object.__setattr__(self, "words", words)
+        object.__setattr__(self, "open", group in ("sign", "structure", "reason", "direction"))
 
     def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
         words: tuple[str, ...] = vars(self)["words"]
         any_case = (re.sub("[A-Za-z]", lambda m: f"[{m[0].lower()}{m[0].upper()}]", word) for word in words)
         pattern = "^(" + "|".join(any_case).replace("-", "[-_ ]") + ")$"
-        return {"title": " | ".join(words), "anyOf": [{"enum": list(words)}, {"type": "string", "pattern": pattern}]}
+        other = {"type": "string"} | ({} if vars(self)["open"] else {"pattern": pattern})
+        return {"title": " | ".join(words), "anyOf": [{"enum": list(words)}, other]}
 
 
 def shown_as(title: str, *types: str) -> WithJsonSchema:
@@ -164,14 +177,29 @@ Flag = Annotated[bool, Parsed(parse_flag), shown_as("yes | no", "boolean", "stri
 Day = Annotated[date, Parsed(parse_date), shown_as("date", "string")]
 Count = Annotated[int, Parsed(whole("x", "×", least=1)), shown_as("whole number")]
 parse_kmh = whole("km/h", "kmh", "km/hod", "kph", least=1)
-Kmh = Annotated[int, Parsed(parse_kmh), shown_as("km/h")]
-Metres = Annotated[int, Parsed(whole("m")), shown_as("m")]
-Millimetres = Annotated[int, Parsed(whole("mm")), shown_as("mm")]
-Tonnes = Annotated[Decimal, Parsed(decimal("t", least=0)), shown_as("t")]
-Weight = Annotated[Decimal, Parsed(decimal("t", least=0.001)), shown_as("t")]
-Length = Annotated[Decimal, Parsed(decimal("m", least=0.001)), shown_as("m")]
 Acceleration = Annotated[Decimal, Parsed(decimal("m/s²", "m/s2", least=0.01)), shown_as("m/s²")]
 Percent = Annotated[int, Parsed(whole("%")), shown_as("%")]
-Permille = Annotated[Decimal, Parsed(decimal("‰", "permille", "promile")), shown_as("‰")]
 parse_slope = decimal("‰", "permille", "promile", least=0)
-Slope = Annotated[Decimal, Parsed(parse_slope), shown_as("‰")]
+
+
+class BySection:
+    """Marks a key as one value for the whole line, or a list of entries by section."""
+
+    def __init__(self, whole_line: object, entry: type, naming: str) -> None:
+        """An entry is told from one value by its key `naming`."""
+        self.whole_line, self.entry, self.naming = whole_line, entry, naming
+
+    def __get_pydantic_core_schema__(self, _: object, handler: Any) -> core_schema.CoreSchema:
+        parsed: Any = get_args(self.whole_line)[1]
+
+        def parse(value: object, entries: Callable[[object], object]) -> object:
+            if isinstance(value, dict) and self.naming in map(fold, value):
+                return entries([value])
+            return entries(value) if isinstance(value, list) else parsed.func(value)
+
+        return core_schema.no_info_wrap_validator_function(
+            parse, handler.generate_schema(GenericAlias(tuple, (self.entry, ...)))
+        )
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [get_args(self.whole_line)[2].json_schema, handler(core)], "by_section": True}

@@ -1,16 +1,20 @@
 """What linebook takes from `mkdocs.yml`. It is read here, so that checking a book needs no MkDocs."""
 
+from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from linebook.model.base import Context, Record, key, neutral
+from linebook.model.kinds import GERMAN, Directions, Kind, SignKind, ZoneKind
 from linebook.model.laxity import Lax
+from linebook.model.measures import SystemOfUnits
 from linebook.model.moments import Timezone, parse_timezone
 from linebook.model.prose import Prose
-from linebook.model.scalars import Flag, Texts
+from linebook.model.scalars import Flag, Texts, fold
 from linebook.model.trains import Operator, TrainKind
+from linebook.model.units import METRIC
 from linebook.model.validate import validate
 from linebook.problems import DataError, Invalid, Location, Problem, refusal
 from linebook.read.text import read_text
@@ -26,6 +30,11 @@ class Options(Record):
     crosses_only: Texts = neutral("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
     odd_from_start: Flag = neutral("Trains from a line's start have odd numbers, and the others even ones.", False)
     train_kinds: tuple[TrainKind, ...] = neutral("The kinds of train.", ())
+    units: SystemOfUnits = neutral("The [units](units.md) of the book. By default metric.", METRIC)
+    directions: Directions | None = neutral("What the two directions are called on all lines.", None)
+    sign_kinds: tuple[SignKind, ...] = neutral("The book's own kinds of signal and board.", ())
+    zone_kinds: tuple[ZoneKind, ...] = neutral("Its own kinds of structure and zone.", ())
+    speed_reasons: tuple[Kind, ...] = neutral("Its own reasons for a speed limit.", ())
     timezone: Timezone | None = neutral("The time zone of the book's times. By default the operator's.", None)
     operator: Operator | None = neutral("Who runs the trains.", None)
     legend: dict[str, Prose] = neutral("The meaning of marks, crossing kinds and road classes, for all lines.", {})
@@ -55,6 +64,25 @@ class Settings:
             with suppress(Invalid):
                 return parse_timezone(self.options.operator.timezone)
         return self.options.timezone
+
+    @property
+    def kinds(self) -> dict[str, tuple[Kind, ...]]:
+        """The book's own, by the group of labels that they join."""
+        return {
+            "sign": self.options.sign_kinds,
+            "structure": self.options.zone_kinds,
+            "reason": self.options.speed_reasons,
+        }
+
+    def context(self, problems: list[Problem]) -> Context:
+        """Return what any of the book's files is read in."""
+        words: dict[str, dict[str, str]] = defaultdict(dict)
+        for group, meanings in GERMAN.items() if any(code.split("-")[0] == "de" for code in self.languages) else ():
+            words[group] = {word: meaning for meaning, typed in meanings.items() for word in typed.split()}
+        for group, kinds in self.kinds.items():
+            words[group] |= {fold(kind.code): fold(kind.code) for kind in kinds}
+        words["direction"] |= self.options.directions.words if self.options.directions else {}
+        return Context(problems, languages=tuple(self.languages), units=self.options.units, words=words)
 
     def title_in(self, language: str) -> str:
         return self.options.title.pick(language) if self.options.title else self.title

@@ -7,8 +7,9 @@ from pydantic import model_validator
 from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import Km
 from linebook.model.laxity import CEILING, FIXED, Lax
+from linebook.model.measures import Metres, Millimetres
 from linebook.model.prose import Prose
-from linebook.model.scalars import Count, Flag, Metres, OneOrMore, Text, Words
+from linebook.model.scalars import Count, Flag, OneOrMore, Text, Words
 from linebook.problems import Invalid
 
 KEY_SHAPES = ("square", "open-square", "triangle", "circle", "pentagon", "tree")
@@ -86,6 +87,7 @@ class Platform(Entry):
 
     track: Text | None = neutral("The track that it stands at.", None)
     length: Metres | None = key("Its length.", None, lax=CEILING, usual=(3, 1600))
+    height: Millimetres | None = key("Its height above the rail.", None, lax=FIXED, usual=(0, 1400))
 
 
 class RouteKeys(Entry):

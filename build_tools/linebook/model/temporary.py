@@ -1,5 +1,6 @@
 """Restrictions that come and go without an amendment."""
 
+from collections.abc import Mapping
 from datetime import date, datetime, timedelta
 from typing import ClassVar, Self
 
@@ -9,9 +10,10 @@ from linebook.model.base import key, neutral
 from linebook.model.chainage import Directed, Section
 from linebook.model.clock import DAY
 from linebook.model.laxity import CEILING, Lax
+from linebook.model.measures import Kmh
 from linebook.model.moments import DailyHours, DayAndTime, at
 from linebook.model.prose import Prose
-from linebook.model.scalars import Kmh
+from linebook.model.scalars import Text
 from linebook.problems import Invalid
 
 
@@ -21,8 +23,10 @@ class Temporary(Directed, Section):
     # What a permanent limit has beyond this, so that one function serves both.
     group_kmh: ClassVar[None] = None
     rise_at_front: ClassVar[bool] = False
+    profiles: ClassVar[Mapping[str, float]] = {}
 
     kmh: Kmh | None = key("The limit.", None, lax=CEILING)
+    track: Text | None = key("It holds only on this running line.", None, lax=Lax.GIVEN | Lax.OTHER)
     notice: Prose | None = key("What the driver must know or do.", None, lax=Lax.DROPPED)
     reason: Prose = neutral("Why it is there.")
     valid_from: DayAndTime = key("Its first day, perhaps with the time: `2027-03-01 22:00`.", lax=Lax.HIGHER)

@@ -9,22 +9,9 @@ from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.chainage import PlaceName
 from linebook.model.clock import Days, Interval, Period, Time
 from linebook.model.laxity import CEILING, FIXED, FLOOR, Lax
+from linebook.model.measures import Kmh, Length, Tonnes, Weight
 from linebook.model.prose import Prose
-from linebook.model.scalars import (
-    MINUS,
-    Count,
-    Flag,
-    Kmh,
-    Length,
-    OneOrMore,
-    Parsed,
-    Text,
-    Tonnes,
-    Weight,
-    Words,
-    shown_as,
-    text,
-)
+from linebook.model.scalars import MINUS, Count, Flag, OneOrMore, Parsed, Text, Words, shown_as, text
 from linebook.problems import Invalid
 
 
@@ -38,6 +25,9 @@ class Stop(Entry):
     request: Flag = neutral("It stops only on request.", False)
     operational: Flag = neutral("The stop is not for passengers.", False)
     track: Text | None = neutral("The track that it takes.", None)
+    leaves_on: Text | None = key(
+        "The running line that it takes, up to its next listed operating point.", None, lax=Lax.GIVEN | Lax.OTHER
+    )
     on_sight: Flag = key(
         "From here to the next operating point it may follow another train on sight.", False, lax=Lax.GIVEN
     )
@@ -75,6 +65,7 @@ class Train(Days):
     brake_mode: Text | None = key("Its brake mode: P, G, R.", None, lax=FIXED | Lax.GIVEN)
     max_kmh: Kmh | None = key("Its top speed.", None, lax=CEILING, usual=(5, 400))
     speed_group: Flag = key("The lower speeds in brackets hold for it.", False, lax=Lax.DROPPED)
+    speed_profile: Text | None = key("One of the line's `speed_profiles`.", None, lax=FIXED | Lax.GIVEN)
     on_sight: Flag = key("It may follow another train on sight, on all its run.", False, lax=Lax.GIVEN)
     every: Interval | None = neutral("It is repeated at this interval.", None)
     until: Time | None = neutral("The latest departure of such a service from its first stop.", None)

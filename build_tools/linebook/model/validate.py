@@ -1,12 +1,15 @@
 """Validation that goes on after an error, so that one run finds every problem."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from pydantic import ValidationError, ValidatorFunctionWrapHandler, WrapValidator
 from pydantic_core import ErrorDetails
 
-from linebook.model.base import Context, Record
+from linebook.model.base import OTHER_NAMES, Context, Record
+from linebook.model.units import METRIC
 from linebook.problems import Invalid, Location, Problem
 from linebook.read.tree import Map, Seq
 
@@ -28,7 +31,7 @@ def validate(model: type[R], data: Map, context: Context) -> R | None:
             # A key that was left out for its own error is not missing too.
             left_out = error["loc"][0] in removed if error["loc"] else bool(removed)
             if not (problem.code == "missing" and not path and left_out):
-                context.problems.append(problem)
+                context.problems.append(_in_units(problem, context))
         context.damaged.update(path[0][1] for path in paths if path)
         if not any(paths):
             return None
@@ -75,6 +78,14 @@ def _prune(paths: list[list[Step]]) -> set[str]:
     for name in keys:
         del paths[0][0][0][name]
     return keys
+
+
+def _in_units(problem: Problem, context: Context) -> Problem:
+    """Ask for a missing key by the name that takes the line's units."""
+    for other, name in OTHER_NAMES.items() if problem.code == "missing" and context.units != METRIC else ():
+        message, remedy = (re.sub(rf"(?<=['`]){name}(?=['`:])", other, x) for x in (problem.message, problem.remedy))
+        problem = replace(problem, message=message, remedy=remedy)
+    return problem
 
 
 def _abridged(message: str) -> str:

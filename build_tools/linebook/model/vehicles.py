@@ -7,36 +7,25 @@ from pydantic import Field, model_validator
 
 from linebook.model.base import Entry, Record, key, neutral
 from linebook.model.laxity import CEILING, FLOOR, Lax
+from linebook.model.measures import EffortSpeed, Kmh, Length, Tonnes, Weight
 from linebook.model.prose import Prose
-from linebook.model.scalars import (
-    Acceleration,
-    Count,
-    Flag,
-    Kmh,
-    Length,
-    Parsed,
-    Slope,
-    Tonnes,
-    Weight,
-    decimal,
-    shown_as,
-    whole,
-)
+from linebook.model.scalars import Acceleration, Count, Flag, Parsed, decimal, parse_slope, shown_as, whole
 from linebook.model.validate import distinct_keys
 from linebook.problems import Invalid
 
 Effort = dict[
-    Annotated[Decimal, Parsed(decimal("km/h", least=0)), shown_as("km/h")],
+    EffortSpeed,
     Annotated[Decimal, Parsed(decimal("kn", least=0)), shown_as("kN")],
 ]
+Share = Annotated[Decimal, Parsed(parse_slope), shown_as("‰")]
 
 
 class Resistance(Record):
     """Running resistance, in ‰ of the empty weight; of the gross weight for a goods wagon."""
 
-    base: Slope = neutral("On the driven axles.", Decimal(0), usual=(0, 30))
-    rolling: Slope = neutral("On the other axles.", Decimal(0), usual=(0, 30))
-    air: Slope = neutral(
+    base: Share = neutral("On the driven axles.", Decimal(0), usual=(0, 30))
+    rolling: Share = neutral("On the other axles.", Decimal(0), usual=(0, 30))
+    air: Share = neutral(
         "Multiplied by ((v + 15) / 100)², with v in km/h; for a goods wagon by (v / 100)².", Decimal(0), usual=(0, 60)
     )
 
@@ -63,7 +52,7 @@ class Vehicle(Entry):
     max_kmh: Kmh | None = key("Its top speed.", None, lax=CEILING, usual=(5, 400))
     speed_group: Flag = key("The lower speeds in brackets hold for it.", False, lax=Lax.DROPPED)
     tractive_effort: Annotated[Effort, distinct_keys] = neutral(
-        "km/h: kN, with straight lines between them.", {}, usual=(0, 1500)
+        "Speed: kN, with straight lines between them.", {}, usual=(0, 1500)
     )
     driven_mass: Tonnes | None = neutral(
         "The mass on driven axles. By default all, if it has a tractive effort.", None, usual=(0, 1200)

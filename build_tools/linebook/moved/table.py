@@ -85,6 +85,11 @@ NAMES = {
     "derive.regulations": {"Run": "derive.regulations.ArticleGroup"},
     "derive.runs": {"Run": "derive.trains.TimedTrain"},
     "model.temporary": {"today": "model.moments.today"},
+    "model.chainage": {"parse_km": "model.posts.parse_km"},
+    "model.scalars": {
+        name: f"model.measures.{name}"
+        for name in ("Kmh", "Metres", "Millimetres", "Tonnes", "Weight", "Length", "Permille", "Slope")
+    },
     "model.journeys": {"Journey": "model.runs.Run"},
     "publish.amendments": {"runs": "editions.history.page_ranges"},
     "publish.blocks": {"Topic": "documents.blocks.WebPage"},

@@ -12,13 +12,20 @@ _STARTER = Path(__file__).parent / "starter"
 _SAMPLES = ("lines", "brake-tables", "regulations")
 
 
-def new_book(folder: Path, *, empty: bool = False, source: str | None = None) -> None:
+def new_book(
+    folder: Path, *, empty: bool = False, source: str | None = None, units: str = "metric", language: str = "en"
+) -> None:
+    """The sample line is in the units. A metric one is in the language too, where there is such a sample."""
     files: dict[Path, str | bytes] = {}
-    for file in sorted(path for path in _STARTER.rglob("*") if path.is_file()):
-        parts = file.relative_to(_STARTER).parts
-        if not (empty and set(parts) & set(_SAMPLES)):
-            # A name starts with dot- here, so that git and the wheel take the file as plain data.
-            files[folder.joinpath(*(part.replace("dot-", ".") for part in parts))] = file.read_text("utf-8")
+    for top in (_STARTER, _STARTER.with_name("samples") / (language if units == "metric" else units)):
+        for file in sorted(path for path in top.rglob("*") if path.is_file()):
+            parts = file.relative_to(top).parts
+            if not set(parts) & set(_SAMPLES if empty else () if units == "metric" else ("brake-tables",)):
+                # A name starts with dot- here, so that git and the wheel take the file as plain data.
+                files[folder.joinpath(*(part.replace("dot-", ".") for part in parts))] = file.read_text("utf-8")
+    text = str(files[folder / "mkdocs.yml"]).replace("language: en", f"language: {language}")
+    text = text.replace("Line book", "Streckenbuch") if language == "de" else text
+    files[folder / "mkdocs.yml"] = text + ("" if units == "metric" else f"      units: {units}\n")
     if empty:
         files[folder / "lines" / ".gitkeep"] = ""
         config = str(files[folder / "mkdocs.yml"]).splitlines(keepends=True)

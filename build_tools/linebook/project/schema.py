@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from linebook.model.base import Entry, Record, declared, keys_of
+from linebook.model.base import OTHER_NAMES, Entry, Record, declared, keys_of
 from linebook.model.brakes import BrakeTable
 from linebook.model.earlier import EarlierAmendments
 from linebook.model.line import Line
@@ -52,12 +52,21 @@ def _plain(model: type[Record]) -> Schema:
 
 def _loosen(record: Schema) -> None:
     """Accept what the reader accepts: keys in any letter case, and the 385 that YAML cuts from {km: 4,385}."""
+    others = [
+        other
+        for other, name in OTHER_NAMES.items()
+        if name in record["properties"] and other not in record["properties"]
+    ]
+    record["properties"] |= {other: record["properties"][OTHER_NAMES[other]] for other in others}
     names = (re.sub("[a-z]", lambda m: f"[{m[0]}{m[0].upper()}]", name) for name in record["properties"])
     record["patternProperties"] = {f"^({'|'.join(names).replace('_', '[-_ ]')}|[0-9].*)$": {}}
     if required := record.pop("required", None):
         record |= {"if": {"propertyNames": {"pattern": "^[^A-Z -]*$"}}, "then": {"required": required}}
+        record["if"] |= {"not": {"anyOf": [{"required": [other]} for other in others]}} if others else {}
     for value in record["properties"].values():
         value.pop("default", None)
+        for option in (value, *value.get("anyOf", ())):
+            option.pop("by_section", None)
 
 
 def reference() -> str:
@@ -66,6 +75,7 @@ def reference() -> str:
     lines = [
         "# Format reference\n",
         "Generated from the model by `linebook export schema --reference`. Keys in bold are required.",
+        "A speed, length, mass, gradient or post is in the line's [units](units.md), and usual ranges are metric.",
         "*Prose* is one text, or one for each language. [Typing](typing.md) lists the accepted spellings.",
         "A number outside its usual range draws a warning. *Less strict* names the changes that",
         "[`diff` flags](amendments.md#what-changed).\n",
@@ -90,6 +100,9 @@ def _table(name: str, record: Schema, common: Schema) -> Iterator[str]:
     for key, value in record["properties"].items():
         if not (is_entry and key in common):
             shown = f"**`{key}`**" if key in record.get("required", ()) else f"`{key}`"
+            shown += "".join(
+                f", `{x}`" for x, name in OTHER_NAMES.items() if name == key and x not in record["properties"]
+            )
             default = value.get("default")
             ending = f" By default `{default}`." if isinstance(default, str | int) and default else ""
             yield f"| {shown} | {_kind(value)} | {value['description']}{ending}{_declared(name, key)} |"
@@ -116,6 +129,8 @@ def _kind(value: Schema) -> str:
         return f"[{name}](#{name.lower()})"
     if "enum" in value:
         return ", ".join(f"`{word}`" for word in value["enum"])
+    if value.get("by_section"):
+        return ", or a ".join(map(_kind, value["anyOf"]))
     if options := value.get("anyOf"):
         many = any(option.get("type") == "array" for option in options[1:])
         return ("one or a list: " if many else "") + _kind(options[0])

@@ -18,11 +18,11 @@ from linebook.cache.store import Cache
 from linebook.documents.blocks import SCHEME, WebPage, page_url
 from linebook.model.book import Book
 from linebook.model.pictures import picture_type
+from linebook.read.defaults import languages
 from linebook.site.offline import web_manifest
 from linebook.site.publication import Publication, Section, restrictions_in
 from linebook.site.search import Found, entries
 from linebook.typeface.fonts import font_files
-from linebook.words.language import languages
 
 _LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
 _FOR_SCRIPTS = ("state.", "search.", "offline.", "calculator.", "route.no-km", "route.km-twice", "column.section")

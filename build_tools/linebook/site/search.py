@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from linebook.documents.blocks import Block, WebPage, words
+from linebook.model.units import METRIC
 
 Found = tuple[str, str, str, int]
 """An anchor, a title, further words, and a rank that decides between equal matches."""
@@ -12,9 +13,15 @@ _NOT_SEARCHED = ("departures", "times")
 
 def _route(block: Block, seen: set[tuple[int, str]]) -> Iterator[Found]:
     """What both directions have is found once."""
+    units = (block.units or METRIC).words
+    slope = "" if block.data["ratio"] else units["gradient_unit"]
     for line in block.data["lines"]:
         title = words(
-            line.km, line.km_after, line.title, line.kmh and f"{line.kmh} km/h", line.gradient and f"{line.gradient} ‰"
+            line.km,
+            line.km_after,
+            line.title,
+            line.kmh and f"{line.kmh} {units['speed_unit']}",
+            line.gradient and f"{line.gradient} {slope}",
         )
         if (key := (line.position, words(line.title) or title)) not in seen:
             seen.add(key)

@@ -11,18 +11,20 @@ from markupsafe import Markup, escape
 
 from linebook.compare.values import pick
 from linebook.model.editions import Change, Difference, Value
+from linebook.model.units import METRIC, Units
 from linebook.words.language import Language
 
 _UNITS = {
-    "km/h": ("kmh", "group_kmh", "max_kmh"),
+    "km/h": ("kmh", "group_kmh", "max_kmh", "profiles"),
     "‰": ("permille", "descent", "ascent", "descent_from_start", "descent_from_end", "track_gradient"),
     "m": ("metres", "length", "usable_length", "braking_distance", "Lp", "Lps"),
-    "mm": ("gauge",),
-    "t": ("mass", "braked_mass"),
+    "mm": ("gauge", "height"),
+    "t": ("mass", "braked_mass", "tonnes"),
     "s": ("tL", "tk", "tks", "tzv", "tzvs", "tA", "tAs"),
     "%": ("percent",),
 }
 _UNIT = {key: f" {unit}" for unit, keys in _UNITS.items() for key in keys}
+_KINDS = {"km/h": "speed", "‰": "gradient", "m": "length", "t": "mass"}
 _WORDS = {
     "kind": ("place", "sign", "structure", "obstacle", "track"),
     **{key: (key,) for key in ("reason", "side", "normal", "direction")},
@@ -66,6 +68,10 @@ class ChangeWriter:
         self.language, self.t, self.every_language = language, language.t, every_language
 
     def sentence(self, change: Change, *, titled: bool = True) -> list[Piece]:
+        if (units := Units.named(change.units)) != self.language.units:
+            return ChangeWriter(self.language.using(units), every_language=self.every_language).sentence(
+                change, titled=titled
+            )
         head = ", ".join(filter(None, [(self.value(change.title) if titled else ""), *self.where(change)]))
         parts = [part for difference in change.differences for part in self.difference(change, difference)]
         if change.action != "changed":
@@ -85,7 +91,11 @@ class ChangeWriter:
             yield self.t("change.towards", place=self.value(change.towards))
         kms = [km.replace(".", self.language.point) for km in change.written] or list(map(self.language.km, change.km))
         if kms:
-            yield self.t("change.range", start=kms[0], end=kms[1]) if len(kms) > 1 else f"km {kms[0]}"
+            yield (
+                self.t("change.range", start=kms[0], end=kms[1])
+                if len(kms) > 1
+                else self.language.units.words["at"] + kms[0]
+            )
 
     def subject(self, subject: str) -> str:
         return self.language.labels.get(f"subject.{subject}", subject)
@@ -107,7 +117,7 @@ class ChangeWriter:
                 None,
                 [
                     *(labels.get(f"field.{part}") or labels.get(f"tunnel.{part}", part) for part in path.split(".")),
-                    rest,
+                    self.language.units.reworded(rest).replace("#", self.t("route.on-track", track="")),
                 ],
             )
         )
@@ -118,9 +128,9 @@ class ChangeWriter:
         if isinstance(value, bool):
             return self.t("yes" if value else "no")
         if isinstance(value, int) and key in ("km", "registered_km"):  # a km of another line or register, in metres
-            return f"km {self.language.km(value)}"
+            return self.language.post(value)
         if isinstance(value, int | float):
-            return self.language.number(value)
+            return self.figure(value, "" if key in ("Lp", "Lps") else _UNIT.get(key.partition(":")[0], "").strip())
         text, labels = pick(value, language or self.language.code), self.language.labels
         if re.fullmatch(r"\d{4}-[01]\d-[0-3]\d( \d\d:\d\d)?", text) and key.startswith(("valid_", "approved_on")):
             return self.language.date(date.fromisoformat(text[:10])) + text[10:]
@@ -132,15 +142,24 @@ class ChangeWriter:
                 if f"{kind}.{word}" in labels
             }
             return ", ".join(known.get(word) or word for word in text.split(", "))
+        if re.match(r"km -?\d|[\d.]+ ‰$", text):
+            text = self.language.units.reworded(text)
         text = re.sub(r"\bkm (-?\d+)\.(\d{3}|\d\+\d+)(?:/\d+)?\b", rf"km \1{self.language.point}\2", text)
         return " ".join(text.split())
+
+    def figure(self, value: float, unit: str) -> str:
+        language = self.language
+        written = {"km/h": language.speed, "m": language.length, "t": language.mass, "‰": language.gradient}.get(unit)
+        return written(value) if written and language.units != METRIC else language.number(value)
 
     def difference(self, change: Change, difference: Difference) -> Iterator[list[Piece]]:
         key, old, new = difference
         if change.action != "changed" and (old or new) in change.name:
             return
         label = "" if (change.subject, key) in _SELF_EVIDENT else f"{self.field(key)} "
-        unit = _UNIT.get(key.partition(":")[0], "")
+        unit, words = _UNIT.get(key.partition(":")[0], ""), self.language.units.words
+        if (kind := _KINDS.get(unit.strip())) and key not in ("Lp", "Lps"):
+            unit = "" if kind == "gradient" and self.language.units.gradient == "ratio" else f" {words[f'{kind}_unit']}"
         codes = sorted({code for value in (old, new) if isinstance(value, dict) for code in value})
         codes = [code for code in codes if pick(old, code) != pick(new, code)]
         briefly = change.action != "changed" or not self.every_language

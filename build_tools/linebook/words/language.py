@@ -1,5 +1,7 @@
 """One build's language: its labels, and how it writes numbers and dates."""
 
+import copy
+import re
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -9,32 +11,62 @@ from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 
 from linebook.model.base import Entry
-from linebook.model.chainage import km_text
+from linebook.model.clock import time_text
 from linebook.model.locales import locale_of
+from linebook.model.posts import km_text
 from linebook.model.prose import Wording
+from linebook.model.scalars import fold
+from linebook.model.settings import Settings
+from linebook.model.units import METRIC, MILE, Figure, Number, Units
 from linebook.problems import DataError, LinebookError, Problem, choices, has_errors
-from linebook.read.defaults import search_path
+from linebook.read.defaults import label_names, languages, search_path
 from linebook.read.tree import Map, read_map
 
-
-def languages(root: Path) -> list[str]:
-    return sorted({file.stem for folder in search_path(root, "templates") for file in folder.glob("labels/*.yml")})
+_UNIT = re.compile(r"\{(at|(?:speed|length|gradient|mass|[pP]ost|distance)_unit)\}")
 
 
 class Language:
-    def __init__(self, code: str, root: Path) -> None:
+    def __init__(self, code: str, root: Path, *, fall_back: bool = False) -> None:
+        """With `fall_back`, a language that has no labels takes the English ones."""
         folders = [path / "labels" for path in search_path(root, "templates")]
-        if code not in (known := languages(root)):
+        if not fall_back and set(label_names(code)).isdisjoint(known := languages(root)):
             raise LinebookError(
                 f"there are no labels for the language '{code}'\n"
                 f"  choose one of {', '.join(known)}, or add templates/labels/{code}.yml"
             )
-        self.code = code
-        self.labels = _catalogue(folders, code)
-        if (locale := locale_of(code)) is None:
+        self.code, self.units, self._own = code, METRIC, dict[str, str]()
+        self._labels = _catalogue(folders, code)
+        self.labels, self._others = _with_units(self._labels, METRIC), {METRIC: self}
+        if (locale := locale_of(code) or (locale_of("en") if fall_back else None)) is None:
             raise LinebookError(f"'{code}' is not a language code\n  name the labels like de.yml")
         self.locale = locale
         self.point = get_decimal_symbol(self.locale)
+
+    @classmethod
+    def of(cls, settings: Settings, code: str | None = None) -> "Language":
+        """Return one of a book's languages, with its units and its own kinds."""
+        code = (code or settings.language).lower()
+        return cls(code, settings.root, fall_back=code in settings.languages).for_book(settings)
+
+    def for_book(self, settings: Settings) -> "Language":
+        own = {
+            f"{group}.{fold(kind.code)}": self.say(kind.name).replace("{", "{{").replace("}", "}}")
+            for group, kinds in settings.kinds.items()
+            for kind in kinds
+        }
+        return self._copy(self._labels, own, settings.options.units, {})
+
+    def using(self, units: Units) -> "Language":
+        if units == self.units:
+            return self
+        return self._others.get(units) or self._copy(self._labels, self._own, units, self._others)
+
+    def _copy(
+        self, labels: dict[str, str], own: dict[str, str], units: Units, others: dict[Units, "Language"]
+    ) -> "Language":
+        other = others[units] = copy.copy(self)
+        other.units, other._own, other._others, other.labels = units, own, others, _with_units(labels, units) | own
+        return other
 
     def t(self, label: str, /, **values: object) -> str:
         if label not in self.labels:
@@ -48,8 +80,43 @@ class Language:
         """Return the words that say how far an entry can be relied on."""
         return [self.t(name) for name in ("unconfirmed", "invented") if getattr(entry, name)]
 
+    def _local(self, figure: str) -> str:
+        return figure.replace(".", self.point).replace("-", "−").replace(" ", "\u00a0")
+
     def km(self, metres: int) -> str:
-        return km_text(metres).replace(".", self.point).replace("-", "−")
+        """Write a post as it stands in a column."""
+        return self._local(km_text(metres) if self.units.posts == "km" else self.units.post_figure(metres))
+
+    def post(self, metres: int) -> str:
+        """Write a post as it stands in a text."""
+        return self.units.words["at"] + self.km(metres)
+
+    def distance(self, metres: int, *, unit: bool = True) -> str:
+        if self.units.posts == "km":
+            return self.km(metres) + (" km" if unit else "")
+        return self.number(round(metres / MILE, 2)) + (f" {self.t('unit.distance')}" if unit else "")
+
+    def speed(self, kmh: Number | None, *, unit: bool = False) -> str:
+        return self.units.speed_figure(kmh) + (f"\u00a0{self.units.speed}" if unit else "") if kmh else ""
+
+    def length(self, metres: Number | None, *, unit: bool = False) -> str:
+        return "" if metres is None else self._local(self.units.length_figure(metres, unit=unit))
+
+    def millimetres(self, value: Number | None, *, unit: bool = False) -> str:
+        if isinstance(value, Figure):
+            return value.typed
+        return self.number(value) + ("\u00a0mm" if unit and value is not None else "")
+
+    def mass(self, tonnes: Number | None, *, unit: bool = False, up: bool = True) -> str:
+        return "" if tonnes is None else self._local(self.units.mass_figure(tonnes, unit=unit, up=up))
+
+    def gradient(self, permille: Number | None, *, unit: bool = False) -> str:
+        if permille == 0 and self.units.gradient == "ratio":
+            return self.t("level")
+        return "" if permille is None else self._local(self.units.gradient_figure(permille, unit=unit))
+
+    def time(self, seconds: int) -> str:
+        return time_text(seconds, self.units.clock)
 
     def number(self, value: Decimal | float | None) -> str:
         """Write a number in full. Thousands are not grouped: a comma or point there would read as a km."""
@@ -61,11 +128,16 @@ class Language:
         return format_date(day, locale=self.locale) if day else ""
 
 
+def _with_units(labels: dict[str, str], units: Units) -> dict[str, str]:
+    words = units.words
+    return {label: _UNIT.sub(lambda match: words[match[1]], text) for label, text in labels.items()}
+
+
 def _catalogue(folders: list[Path], code: str) -> dict[str, str]:
     """Lay the language over English, and a book's own labels over the defaults, one label at a time."""
     labels: dict[str, str] = {}
     problems: list[Problem] = []
-    for name in dict.fromkeys(("en.yml", f"{code}.yml")):
+    for name in dict.fromkeys(f"{each}.yml" for each in ("en", *label_names(code))):
         for file in (folder / name for folder in reversed(folders)):
             if file.is_file():
                 _overlay(labels, read_map(file, f"templates/labels/{name}", problems), problems)
@@ -76,8 +148,8 @@ def _catalogue(folders: list[Path], code: str) -> dict[str, str]:
 
 def _overlay(labels: dict[str, str], more: Map, problems: list[Problem]) -> None:
     for label, words in more.items():
-        allowed = _fields(labels.get(label, words)) or set()
-        if (used := _fields(words)) is not None and used <= allowed:
+        allowed = (_fields(labels.get(label, words)) or set()) - METRIC.words.keys()
+        if (used := _fields(words)) is not None and used <= allowed | METRIC.words.keys():
             labels[label] = words
         else:
             remedy = "write one text in quotes, with no other fields than: " + (", ".join(sorted(allowed)) or "none")

@@ -11,7 +11,7 @@ from linebook.documents.blocks import PAGE_WIDTH, Block, WebPage, address
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
 from linebook.documents.brake_tables import brake_table, table_page
 from linebook.documents.legend import legend_block
-from linebook.documents.line import clearances, overview, places
+from linebook.documents.line import clearances, main_lines, overview, places
 from linebook.documents.line.brakes import brake_sections
 from linebook.documents.line.calculator import calculator
 from linebook.documents.line.crossing_tables import CrossingSheets
@@ -55,7 +55,9 @@ class LineDocument:
     def __init__(self, writer: LineWriter, articles: ArticleWriter) -> None:
         self.writer, self.articles, line = writer, articles, writer.line
         self.document, self.title = DocumentId("line", line.id), writer.say(line.name)
-        self.summary = writer.t("home.summary", km=writer.language.km(line.chainage.length), places=len(line.places))
+        self.summary = writer.t(
+            "home.summary", km=writer.language.distance(line.chainage.length, unit=False), places=len(line.places)
+        )
         self.tables = [writer.book.brake_tables[id_] for id_ in tables_of(line)]
 
     @cached_property
@@ -87,11 +89,13 @@ class LineDocument:
         return _Blocks(
             place_pages,
             {way: route_block(writer, way, pointers(writer, articles, way)) for way in DIRECTIONS},
-            overview.header(writer),
+            overview.header(writer) + main_lines.contacts(writer),
             places.stations(writer) + places.places(writer),
             places.distances(writer),
             list(brake_sections(writer)),
             [
+                *main_lines.loads(writer),
+                *main_lines.cleared_vehicles(writer),
                 *overview.load_classes(writer),
                 *clearances.loading_gauges(writer),
                 *clearances.tunnels(writer),
@@ -133,14 +137,21 @@ class LineDocument:
             return address(writer.page(way), anchor if anchor in known[way] else anchors[way].get(point.position, ""))
 
         marked = [
-            Restricted(way, each.low, each.high, t("diagram.temporary", kmh=kmh), json.dumps(restrictions.when(each)))
+            Restricted(
+                way,
+                each.low,
+                each.high,
+                t("diagram.temporary", kmh=writer.speed(kmh)),
+                json.dumps(restrictions.when(each)),
+            )
             for way in DIRECTIONS
             for each in bulletin.current(writer, way)
             if (kmh := restrictions.top_speed(writer, each, way))
         ]
         widths = {"wide": 600, "narrow": 270}
         panels = {
-            name: line_diagram(writer.line, writer.language, width, row_at, marked) for name, width in widths.items()
+            name: line_diagram(writer.line, writer.language, width, row_at, marked, writer.drawn_as)
+            for name, width in widths.items()
         }
         diagram = Block("diagram", panels, t("heading.diagram"), "diagram")
         listed = restrictions.list_block(self.restrictions(), t("page.bulletin"))
@@ -155,7 +166,7 @@ class LineDocument:
                 "clearances",
                 t("page.clearances"),
                 own.clearances,
-                ("clearances", "load_classes", "loading_gauges", "structures"),
+                ("clearances", "loads", "vehicle_clearance", "load_classes", "loading_gauges", "structures"),
             ),
             ("provisions", t("page.provisions"), own.provisions, ("provisions",)),
         ]
@@ -187,7 +198,7 @@ class LineDocument:
         writer, blocks = self.writer, []
         for place in writer.line.stops:
             if own := make_up(writer, place, 3):
-                name = f"{writer.say(place.name)}, km {writer.km(place.km)}"
+                name = f"{writer.say(place.name)}, {writer.post(place.km)}"
                 signs = (("short", place.short), ("call-sign", place.call_sign))
                 lead = "; ".join(f"{writer.t(f'column.{label}')}: {value}" for label, value in signs if value)
                 blocks += [Block("prose", {"lead": lead, "html": ""}, name, f"place-{writer.place_id(place)}"), *own]
@@ -196,9 +207,12 @@ class LineDocument:
     def booklet(self) -> Booklet:
         writer, t, line, own = self.writer, self.writer.t, self.writer.line, self._blocks
         diagram = Block(
-            "diagram", {"print": line_diagram(line, writer.language, PAGE_WIDTH)}, t("heading.diagram"), "diagram"
+            "diagram",
+            {"print": line_diagram(line, writer.language, PAGE_WIDTH, drawn_as=writer.drawn_as)},
+            t("heading.diagram"),
+            "diagram",
         )
-        tables = [brake_table(table, writer.language, writer.say(table.title)) for table in self.tables]
+        tables = [brake_table(table, self.articles.language, writer.say(table.title)) for table in self.tables]
         # Each kind of part keeps its letter, so that adding one renumbers no other.
         parts = [
             Part("A", t("page.overview"), [*own.header, diagram]),

@@ -35,7 +35,8 @@ def brake_block(writer: LineWriter, found: list[Requirement], heading: str, anch
     footnotes = list(dict.fromkeys(filter(None, (_footnote(writer, each) for each in found))))
     mode = writer.say(writer.line.brakes.mode if writer.line.brakes else None)
     data = {
-        "speeds": speeds,
+        "speeds": [int(writer.speed(each)) for each in speeds],
+        "ratio": writer.line.units.gradient == "ratio",
         "sections": [_rows(writer, each, speeds, footnotes) for each in found],
         "footnotes": footnotes,
         "notes": [writer.t("brakes.mode", mode=mode) if mode else "", writer.note("brakes")],
@@ -44,7 +45,7 @@ def brake_block(writer: LineWriter, found: list[Requirement], heading: str, anch
         Mark(OWN_SIGN, NOT_PERMITTED, writer.t("legend.not-permitted")),
         *writer.marks_of(*(x.section for x in found)),
     ]
-    return Block("brake-sections", data, heading, anchor, marks=marks)
+    return Block("brake-sections", data, heading, anchor, marks=marks, units=writer.line.units)
 
 
 def _footnote(writer: LineWriter, requirement: Requirement) -> str:
@@ -60,7 +61,7 @@ def _footnote(writer: LineWriter, requirement: Requirement) -> str:
     return joined([writer.remarks(requirement.section), source], " ")
 
 
-def _rows(writer: LineWriter, requirement: Requirement, speeds: list[int], footnotes: list[str]) -> SectionRows:
+def _rows(writer: LineWriter, requirement: Requirement, speeds: list[float], footnotes: list[str]) -> SectionRows:
     limits = writer.line.brakes.axles if writer.line.brakes else ()
     names = [f"{low + 1}–{high}" if low else f"≤ {high}" for low, high in zip((0, *limits), limits, strict=False)]
     footnote = _footnote(writer, requirement)
@@ -79,5 +80,9 @@ def _rows(writer: LineWriter, requirement: Requirement, speeds: list[int], footn
     ]
     name = f"{writer.spot(requirement.start)} – {writer.spot(requirement.end)}"
     return SectionRows(
-        name, number, writer.number(requirement.descent), writer.number(requirement.ascent) or "?", classes
+        name,
+        number,
+        writer.language.gradient(requirement.descent),
+        writer.language.gradient(requirement.ascent) or "?",
+        classes,
     )

@@ -6,30 +6,34 @@ from linebook.derive.brakes import requirements, tables_of
 from linebook.derive.consist import braked_mass_of
 from linebook.documents.blocks import Block
 from linebook.documents.bulletin import current
-from linebook.documents.line_writer import LineWriter
+from linebook.documents.line_writer import LineWriter, script_labels
 from linebook.documents.restrictions import top_speed, when
 from linebook.model.chainage import DIRECTIONS
+from linebook.model.units import MASSES
 
 _MOST_VEHICLES = 12
-
-
-def _kg(tonnes: Decimal | None) -> int | None:
-    return None if tonnes is None else int(tonnes * 1000)
 
 
 def calculator(writer: LineWriter) -> Block:
     line, book, say = writer.line, writer.book, writer.say
     tables = [book.brake_tables[id_] for id_ in tables_of(line)]
 
+    def speed(kmh: float) -> int:
+        return int(writer.speed(kmh) or 0)
+
+    def kg(tonnes: Decimal | None) -> int | None:
+        """Return thousandths of the line's unit."""
+        return None if tonnes is None else int(round(tonnes * 1000 / MASSES[line.units.mass], 6))
+
     def sections(mode: str | None) -> dict[str, list[dict[str, object]]]:
         return {
             way: [
                 {
                     "name": f"{writer.spot(each.start)} – {writer.spot(each.end)}",
-                    "top": each.top_speed,
-                    "columns": list(each.percentages.items()),
+                    "top": speed(each.top_speed),
+                    "columns": [(speed(kmh), cells) for kmh, cells in each.percentages.items()],
                     "restrictions": [
-                        {**when(x), "words": writer.t("calculator.temporary", kmh=kmh, start=start, end=end)}
+                        {**when(x), "words": writer.t("calculator.temporary", kmh=speed(kmh), start=start, end=end)}
                         for x in current(writer, way, (each.section.low, each.section.high))
                         if (kmh := top_speed(writer, x, way))
                         for start, end in [map(writer.km, x.ends(way))]
@@ -51,25 +55,27 @@ def calculator(writer: LineWriter) -> Block:
     vehicles = [each for id_, each in book.vehicles.items() if id_ in used or len(book.vehicles) <= _MOST_VEHICLES]
     numbers = {
         "modes": [own, *others.values()],
+        "units": line.units.words | {"gradient": line.units.gradient},
         "axles": line.brakes.axles if line.brakes else (),
         "tables": [
             {
                 "name": say(t.title),
                 "note": say(t.note),
-                "speeds": t.speeds,
+                "speeds": list(map(speed, t.speeds)),
                 "rows": [(float(g), c) for g, c in sorted(t.rows.items())],
             }
             for t in tables
         ],
         "vehicles": [
-            {"kg": _kg(v.mass + v.load), "braked": _kg(braked_mass_of(v, v.load)), "axles": v.axles} for v in vehicles
+            {"kg": kg(v.mass + v.load), "braked": kg(braked_mass_of(v, v.load)), "axles": v.axles} for v in vehicles
         ],
     }
     data = {
         "numbers": numbers,
+        "labels": script_labels(writer),
         "directions": [(way, writer.towards(way)) for way in DIRECTIONS],
         "modes": [label, *others],
         "vehicles": [say(each.name) or each.id for each in vehicles],
         "usable": bool(tables) or any(own.values()),
     }
-    return Block("calculator", data, writer.t("calculator.title"), "calculator")
+    return Block("calculator", data, writer.t("calculator.title"), "calculator", units=line.units)

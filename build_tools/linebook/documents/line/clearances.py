@@ -22,7 +22,7 @@ def tunnels(writer: LineWriter) -> list[Block]:
     for tunnel in in_order(s for s in writer.line.structures if s.kind == "tunnel"):
         pairs = [
             (t("column.km"), " – ".join(map(writer.km, tunnel.ends("forward")))),
-            (t("line.length"), f"{tunnel.high - tunnel.low} m"),
+            (t("line.length"), writer.length_of(tunnel, unit=True)),
             (t("line.tracks"), writer.number(tunnel.tracks)),
         ]
         for answer, label in ((True, "has"), (False, "lacks"), (None, "unknown")):
@@ -55,5 +55,11 @@ def _rows(writer: LineWriter) -> Iterator[TableRow]:
             km = "–".join(writer.km(point) for point in (spot.km, spot.end) if point)
             side = writer.t(f"side.{spot.side}") if spot.side else "?"
             yield TableRow(
-                [km, spot.track or "", side, writer.with_remarks(name, spot), " / ".join(map(str, spot.mm)) or "?"]
+                [
+                    km,
+                    spot.track or "",
+                    side,
+                    writer.with_remarks(name, spot),
+                    " / ".join(map(writer.language.millimetres, spot.mm)) or "?",
+                ]
             )

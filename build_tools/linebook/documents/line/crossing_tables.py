@@ -152,7 +152,7 @@ class CrossingSheets:
             *(
                 ("tzz", "s", None),
                 ("tx", "s", data.tx),
-                ("Vt", "km/h", data.vt),
+                ("Vt", self.writer.line.units.speed, int(self.writer.speed(data.vt)) if data.vt else None),
                 ("α", "°", next(iter(data.angles), None)),
             ),
             *(("dT", "m", None), ("tb1", "s", data.tb1), ("tu1", "s", data.tu1), ("tv", "s", None)),
@@ -185,7 +185,8 @@ class CrossingSheets:
                 [
                     ", ".join(track.numbers),
                     self.t("crossing.odd" if track.direction == self.writer.line.odd_direction else "crossing.even"),
-                    *map(number, (track.braking_distance, track.dv)),
+                    self.writer.length(track.braking_distance),
+                    number(track.dv),
                     self.writer.km(track.edge),
                     *map(number, (track.tga, track.ta, track.tas, track.ld, track.te, track.tf)),
                     _computed(round(tk)),
@@ -245,8 +246,8 @@ class CrossingSheets:
 
     def _approach(self, approached: Approached, footnote: str) -> list[str]:
         approach, km = approached.approach, self.writer.km
-        speeds = str(approached.speeds.first) + "".join(
-            f" ({km(point)})\u00a0{kmh}" for point, kmh in approached.speeds.changes
+        speeds = self.writer.speed(approached.speeds.first) + "".join(
+            f" ({km(point)})\u00a0{self.writer.speed(kmh)}" for point, kmh in approached.speeds.changes
         )
         return [
             joined(

@@ -8,6 +8,8 @@ from linebook.documents.blocks import Block, facts, joined, table
 from linebook.documents.legend import using
 from linebook.documents.line_writer import LineWriter
 from linebook.model.chainage import DIRECTIONS, Range
+from linebook.model.prose import Wording
+from linebook.model.units import to_metres
 
 R = TypeVar("R", bound=Range)
 
@@ -24,8 +26,16 @@ def header(writer: LineWriter) -> list[Block]:
     blocks = facts(t("heading.line"), "line", [*_own_facts(writer), *whole.items()])
     line = writer.line
     shown = (line, *line.stretches, *line.braking_distances, *line.operation, *line.radio, *line.train_lengths)
+    shown += tuple(each for key in ("tracks", "traction", "signalling") for each in line.sections_of(key))
     marks = [*writer.marks_of(*shown, *line.categories), *writer.codes(*(each.category for each in line.categories))]
     return [*blocks, Block("groups", sections, t("heading.by-section"), "sections", marks=marks)]
+
+
+def _length(writer: LineWriter) -> str:
+    chainage = writer.line.chainage
+    if chainage.units.posts == "miles-chains":
+        return writer.language.km(to_metres(chainage.metres_between(0, chainage.length)))
+    return writer.language.distance(chainage.length)
 
 
 def _own_facts(writer: LineWriter) -> list[tuple[str, str]]:
@@ -39,13 +49,13 @@ def _own_facts(writer: LineWriter) -> list[tuple[str, str]]:
         "number": line.number or "",
         "start": say(start.name),
         "end": say(end.name),
-        "length": f"{writer.language.km(line.chainage.length)} km",
+        "length": _length(writer),
         "chainage": joined(stretches, " = "),
-        "max-speed": f"{line.max_kmh} km/h" if line.max_kmh else "",
-        "tracks": str(line.tracks) if "tracks" in line.model_fields_set else "",
-        "gauge": f"{line.gauge} mm" if line.gauge else "",
-        "traction": say(line.traction),
-        "signalling": say(line.signalling),
+        "max-speed": writer.speed(line.max_kmh, unit=True),
+        "tracks": str(line.tracks) if "tracks" in line.model_fields_set and isinstance(line.tracks, int) else "",
+        "gauge": writer.language.millimetres(line.gauge, unit=True),
+        "traction": say(line.traction) if isinstance(line.traction, Wording) else "",
+        "signalling": say(line.signalling) if isinstance(line.signalling, Wording) else "",
         "manager": say(line.manager),
         "control-centre": say(line.control_centre),
         "remote-control": say(line.remote_control),
@@ -62,15 +72,20 @@ def _by_section(writer: LineWriter) -> dict[str, list[tuple[str, str]]]:
 
     groups = {
         t("line.highest-speed"): [
-            (f"{say(a.name)} – {say(b.name)}", f"{kmh} km/h") for a, b, kmh in highest_by_section(line)
+            (f"{say(a.name)} – {say(b.name)}", writer.speed(kmh, unit=True)) for a, b, kmh in highest_by_section(line)
         ],
-        t("line.braking-distance"): rows((s, f"{s.metres} m") for s in in_order(line.braking_distances)),
+        t("line.braking-distance"): rows(
+            (s, writer.length(s.metres, unit=True)) for s in in_order(line.braking_distances)
+        ),
+        t("line.tracks"): rows((s, str(s.count)) for s in in_order(line.sections_of("tracks"))),
+        t("line.traction"): rows((s, say(s.supply)) for s in in_order(line.sections_of("traction"))),
+        t("line.signalling"): rows((s, say(s.system)) for s in in_order(line.sections_of("signalling"))),
         t("line.operation"): rows((s, say(s.regime)) for s in in_order(line.operation)),
         t("line.radio"): rows((s, joined([say(s.system), say(s.channel)], ", ")) for s in in_order(line.radio)),
     }
     for trains in ("all", "freight", "passenger"):
         norms = (s for s in in_order(line.train_lengths) if s.trains == trains)
-        groups[t(f"line.length.{trains}")] = rows((s, f"{s.metres} m" if s.metres else "") for s in norms)
+        groups[t(f"line.length.{trains}")] = rows((s, writer.length(s.metres or None, unit=True)) for s in norms)
     for direction in DIRECTIONS:
         found = [s for s in in_order(line.categories) if s.holds(direction)][:: 1 if direction == "forward" else -1]
         groups[t("line.category", journey=writer.from_to(direction))] = [

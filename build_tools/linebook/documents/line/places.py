@@ -6,15 +6,16 @@ from linebook.documents.data_tables import data_blocks, headed
 from linebook.documents.grids import Triangle
 from linebook.documents.line_writer import LineWriter
 from linebook.model.places import Place
+from linebook.model.units import MILE
 
 
 def stations(writer: LineWriter) -> list[Block]:
-    line, t, number = writer.line, writer.t, writer.number
+    line, t, number = writer.line, writer.t, writer.language.gradient
     start, end = (writer.say(place.name) for place in line.termini(line.odd_direction))
 
     def data(place: Place) -> list[str]:
         return [
-            number(place.usable_length),
+            writer.length(place.usable_length),
             number(place.descent_from_start),
             number(place.descent_from_end),
             number(place.track_gradient),
@@ -45,7 +46,14 @@ def places(writer: LineWriter) -> list[Block]:
 
 def distances(writer: LineWriter) -> list[Block]:
     names = [writer.say(place.name) for place in writer.line.stops]
-    rows = [[str(km) for km in row[:index]] for index, row in enumerate(distances_km(writer.line))]
+    unit = 1000 if writer.line.units.posts == "km" else float(MILE)
+    rows = [[str(km) for km in row[:index]] for index, row in enumerate(distances_km(writer.line, unit))]
     return [
-        Block("triangle", Triangle(names, rows, writer.note("distances")), writer.t("heading.distances"), "distances")
+        Block(
+            "triangle",
+            Triangle(names, rows, writer.note("distances")),
+            writer.t("heading.distances"),
+            "distances",
+            units=writer.line.units,
+        )
     ]

@@ -1,77 +1,36 @@
 """The route table as lines of text beside a track strip."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import Any
+from math import ceil, floor
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from linebook.derive.route import Row, route
-from linebook.derive.speeds import open_to_trains, step_at, steps
+from linebook.derive.gradients import in_order, signed
+from linebook.derive.route import Row, change_rows, route
+from linebook.derive.sections import SAYING, SectionChange
+from linebook.derive.speeds import PLAIN, Limit, named_tracks, step_at
 from linebook.documents.blocks import Block, Mark, address, joined
 from linebook.documents.brake_tables import NOT_PERMITTED
 from linebook.documents.legend import ON_THE_TRACK, OWN_SIGN
-from linebook.documents.line_writer import LineWriter
+from linebook.documents.line.route_lines import InForce, RouteLine, as_rows
+from linebook.documents.line.route_speeds import RouteSpeeds
+from linebook.documents.line_writer import LineWriter, script_labels
 from linebook.documents.restrictions import (
-    Overlay,
-    When,
     explanation,
     top_speed,
     validity,
     when,
     with_state,
 )
-from linebook.model.chainage import Direction, Point, opposite
-from linebook.model.lineside import Crossing, Sign, Speed, Structure
+from linebook.model.chainage import Direction, Point, Range, opposite
+from linebook.model.lineside import Crossing, Gradient, Sign, Structure
 from linebook.model.places import Place
+from linebook.model.scalars import fold
 from linebook.model.stations import Board, Derailer
 from linebook.model.temporary import Temporary
-from linebook.typeface.marks import ON_TRACK
-
-
-@dataclass
-class InForce:
-    """What holds on reaching a line of the table. A printed page opens with that of its first line."""
-
-    speed: str = ""
-    gradient: str = ""
-    zones: str = ""
-
-
-@dataclass
-class RouteLine:
-    anchor: str
-    position: int
-    kind: str
-    km: str
-    in_force: InForce
-    km_after: str = ""
-    mark: str = ""
-    track: str = ""
-    title: str = ""
-    beside: str = ""
-    details: list[str] = field(default_factory=list)
-    kmh: str = ""
-    group_kmh: str = ""
-    drops: bool = False
-    gradient: str = ""
-    until: str = ""
-    code: str = ""
-    """A place's code, for the search."""
-    marks: list[Mark] = field(default_factory=list)
-    when: When | None = None
-    """It is a restriction's row."""
-    live: dict[str, Any] | None = None
-    """What the browser needs to show the speed of the moment."""
-
-    def explain(self, sign: str, meaning: str, group: int = OWN_SIGN) -> str:
-        self.marks.append(Mark(group, sign, meaning))
-        return sign
-
-    def on_track(self, kind: str, meaning: str) -> str:
-        return self.explain(ON_TRACK[kind], meaning, ON_THE_TRACK)
 
 
 def route_block(
@@ -83,79 +42,107 @@ def route_block(
 ) -> Block:
     """`within` cuts the table down to the rows between two positions."""
     other = opposite(direction)
-    lines = _Table(writer, direction, extra).lines(pointers, extra, within or (0, writer.line.chainage.length))
+    line = writer.line
+    lines = _Table(writer, direction, extra).lines(pointers, extra, within or (0, line.chainage.length))
     data = {
         "lines": lines,
+        "lead": "",
+        "rows": as_rows(lines),
+        "profiles": list(line.speed_profiles),
+        "sloped": any(each.slope or each.gradient for each in lines),
+        "posts": line.units.posts,
+        "labels": script_labels(writer),
+        "ratio": line.units.gradient == "ratio",
+        "towards": writer.say(line.termini(direction)[1].name),
+        "forward": direction == "forward",
         "turn": (writer.towards(other), address(writer.page(other))),
         "stretches": [(stretch.start, stretch.end) for stretch in writer.line.stretches],
-        "long_km": any(
-            stretch.overlength or max(stretch.start, stretch.end) >= 10**6 for stretch in writer.line.stretches
-        ),
+        "long_km": line.units.posts == "miles-chains"
+        or any(stretch.overlength or max(stretch.start, stretch.end) >= 10**6 for stretch in writer.line.stretches),
         "fine": any(gradient.permille % 1 for gradient in writer.line.gradients),
         "title": writer.from_to(direction),
-        "note": writer.note("route"),
+        "note": joined([writer.t("legend.lowest") if named_tracks(line) else "", writer.note("route")], " "),
     }
-    return Block("route", data, marks=[mark for line in lines for mark in line.marks])
+    marks = [
+        Mark(OWN_SIGN, code, writer.t("legend.profile", name=writer.say(name)))
+        for code, name in line.speed_profiles.items()
+    ]
+    return Block("route", data, marks=[*marks, *(mark for each in lines for mark in each.marks)], units=line.units)
 
 
 class _Table:
     def __init__(self, writer: LineWriter, direction: Direction, extra: Sequence[Row]) -> None:
         self.writer, self.t, self.direction = writer, writer.t, direction
         shown = (row.entry for row in extra if row.until and isinstance(row.entry, Temporary))
-        self.overlay = Overlay(writer, direction, shown)
-        self.steps, self.permanent = steps(writer.line, direction, self.overlay.today), steps(writer.line, direction)
-        self.open = open_to_trains(writer.line)
-        self.speed: Row | None = None
-        self.gradient: Row | None = None
+        self.speeds = RouteSpeeds(writer, direction, shown)
+        self.gradients = in_order(writer.line)
         self.inside: list[Structure] = []
         self.anchors: Counter[str] = Counter()
 
-    def go_live(self, line: RouteLine, row: Row) -> None:
-        position, step = row.point.position, step_at(self.permanent, row.point.position, self.direction)
-        line.live = self.overlay.live(position, step.kmh, group=step.group_kmh, front=row.at_front)
-        line.details += self.overlay.notes(position, step.kmh, row.entry)
-
     def lines(self, pointers: dict[Point, list[str]], extra: Sequence[Row], within: tuple[int, int]) -> list[RouteLine]:
-        lines: list[RouteLine] = []
-        for row in route(self.writer.line, self.direction, [*(Row("pointer", point) for point in pointers), *extra]):
+        writer, lines = self.writer, list[RouteLine]()
+        others = [
+            *(Row("pointer", point) for point in pointers),
+            *change_rows(writer.line, self.direction, ("radio", "operation")),
+        ]
+        for row in route(writer.line, self.direction, [*others, *extra]):
             if not within[0] <= row.point.position <= within[1]:
-                self.fill(self.begin(row), row)  # it is not printed, but what it sets stays in force
+                self.fill(self.begin(row), row)  # it is not printed, but a zone that it opens goes on
                 continue
             shares = row.kind in ("speed", "gradient", "pointer") and lines and lines[-1].position == row.point.position
             if not shares:
                 lines.append(self.begin(row))
-            self.fill(lines[-1], row)
+            line = lines[-1]
+            self.fill(line, row)
             if row.kind == "pointer":
-                mark = lines[-1].explain("§", self.t("legend.pointer"))
-                links = joined(pointers[row.point], ", ")
-                lines[-1].details.append(Markup("<b>{}</b>\u00a0{}").format(mark, links))
-            if kind := next((zone.kind for zone in self.inside if zone.kind in ("tunnel", "rack", "bridge")), None):
-                lines[-1].track = kind
-                lines[-1].explain(_strip(kind), self.t(f"structure.{kind}"), ON_THE_TRACK)
-            if lines[-1].gradient or lines[-1].in_force.gradient:
-                lines[-1].explain("▲ ▼", self.t("legend.gradient"))
+                mark = line.explain("§", self.t("legend.pointer"))
+                line.details.append(Markup("<b>{}</b>\u00a0{}").format(mark, joined(pointers[row.point], ", ")))
+            if zone := next((zone for zone in self.inside if writer.drawn_as(zone)), None):
+                line.track = writer.drawn_as(zone)
+                line.explain(_strip(line.track), self.t(f"structure.{zone.kind}"), ON_THE_TRACK)
+            if line.double:
+                line.explain(_strip("two"), self.t("legend.two-tracks"), ON_THE_TRACK)
+            if line.gradient or line.slope:
+                line.explain("▲ ▼", self.t("legend.gradient"))
         return lines
 
     def begin(self, row: Row) -> RouteLine:
-        anchor = self.writer.anchor(row.point)
+        writer, position = self.writer, row.point.position
+        anchor = writer.anchor(row.point)
         self.anchors[anchor] += 1
         anchor += f"_{self.anchors[anchor]}" if self.anchors[anchor] > 1 else ""
-        return RouteLine(anchor, row.point.position, row.kind, self.writer.km(row.point), self.in_force(row))
+        line = RouteLine(anchor, position, row.kind, writer.km(row.point), self.in_force(position))
+        line.speeds, ahead = self.speeds.cells(position), position + self.speeds.ahead
+        if gradient := self.gradient_at(ahead):
+            line.slope = writer.slope(signed(gradient, self.direction))
+        inside = min(max(ahead, 0.5), writer.line.chainage.length - 0.5)
+        line.double = any(count > 1 for _, _, count in writer.line.tracks_between(floor(inside), ceil(inside)))
+        return line
 
-    def in_force(self, row: Row) -> InForce:
-        state = InForce(zones=", ".join(dict.fromkeys(self.t(f"structure.{zone.kind}") for zone in self.inside)))
-        if self.speed and not self.speed.kmh:
-            state.speed = NOT_PERMITTED
-        elif self.speed:
-            state.speed = f"{self.speed.kmh}" + (f" ({self.speed.group_kmh})" if self.speed.group_kmh else "")
-        if (gradient := self.gradient) and gradient.until:
-            ahead = gradient.until.position - row.point.position
-            if (ahead if self.direction == "forward" else -ahead) >= 0:
-                state.gradient = f"{self.slope(gradient)} ‰ {self.t('route.until', km=self.writer.km(gradient.until))}"
+    def gradient_at(self, position: float) -> Gradient | None:
+        index = bisect_right(self.gradients, position, key=lambda each: each.low) - 1
+        return self.gradients[index] if index >= 0 and position < self.gradients[index].high else None
+
+    def in_force(self, position: int) -> InForce:
+        writer, behind = self.writer, position - round(2 * self.speeds.ahead)
+        zones = list(dict.fromkeys(self.t(f"structure.{zone.kind}") for zone in self.inside))
+        state = InForce(unit=writer.line.units.speed)
+        if 0 <= behind <= writer.line.chainage.length:
+            plain, *others = self.speeds.cells(behind)
+            state.speed = f"{plain.kmh} {plain.group_kmh}".strip()
+            zones += (f"{name} {each.kmh}" for name, each in zip(writer.line.speed_profiles, others, strict=True))
+        if gradient := self.gradient_at(position - self.speeds.ahead):
+            end = writer.line.chainage.point(gradient.ends(self.direction)[1].position, opposite(self.direction))
+            unit = "" if writer.line.units.gradient == "ratio" else f" {self.t('column.slope')}"
+            slope = writer.slope(signed(gradient, self.direction))
+            state.gradient = f"{slope}{unit} {self.t('route.until', km=writer.km(end))}"
+        state.zones = ", ".join(zones)
         return state
 
     def fill(self, line: RouteLine, row: Row) -> None:
         writer, entry = self.writer, row.entry
+        if own := entry or self.limit_at(row):
+            line.source = line.source or own.at[:2]
         if not isinstance(entry, Temporary | Board):
             line.marks += writer.marks_of(entry, *row.limits)
         if isinstance(entry, Temporary):
@@ -176,9 +163,11 @@ class _Table:
         elif row.kind == "speed":
             self.change_speed(line, row)
         elif row.kind == "remark":
-            line.details += [
-                joined([self.t("route.limit", kmh=s.kmh or f"({s.group_kmh})"), self.why(s)], ": ") for s in row.limits
-            ]
+            for limit in row.limits:
+                kmh = writer.speed(limit.kmh) or f"({writer.speed(limit.group_kmh or min(limit.profiles.values()))})"
+                line.details.append(joined([self.t("route.limit", kmh=kmh), writer.why(limit)], ": "))
+        elif row.change:
+            self.change(line, row.change)
         elif row.kind == "jump" and row.until:
             line.km_after, line.mark = writer.km(row.until), line.on_track("jump", self.t("legend.jump"))
             rising = (writer.line.stretches[row.until.stretch].sign > 0) == (self.direction == "forward")
@@ -186,7 +175,8 @@ class _Table:
             line.details += filter(None, [writer.remarks(writer.line.stretches[row.until.stretch])])
             line.marks += writer.marks_of(writer.line.stretches[row.until.stretch])
         elif row.until:
-            self.gradient, line.gradient, line.until = row, self.slope(row), writer.km(row.until)
+            line.gradient, line.until = writer.slope(row.permille or Decimal(0)), writer.km(row.until)
+            line.since = writer.km(row.point)
         if entry and not row.closing and not isinstance(entry, Board) and (remarks := writer.remarks(entry)):
             if isinstance(entry, Place | Crossing | Sign) and not entry.note:
                 line.beside = joined([line.beside, remarks], " · ")
@@ -198,18 +188,42 @@ class _Table:
         if row.until:
             kmh = top_speed(writer, restriction, self.direction)
             line.title = self.t("temporary.begins", km=writer.km(row.until))
-            line.beside = f"({kmh}\u00a0km/h)" if kmh else ""
+            line.beside = f"({writer.speed(kmh, unit=True)})" if kmh else ""
             line.details += [with_state(validity(writer, restriction)), explanation(writer, restriction)]
         else:
             line.title = self.t("temporary.ends")
-        if not restriction.kmh or not self.open[0] <= row.point.position <= self.open[1]:
-            return
-        self.go_live(line, row)
-        if restriction.in_force(writer.book.day):
-            step = step_at(self.steps, row.point.position, self.direction)
-            line.kmh, line.drops = str(step.kmh), not row.closing
-            line.group_kmh = f"({step.group_kmh})" if step.group_kmh else ""
-            self.speed = replace(row, kmh=step.kmh, group_kmh=step.group_kmh)
+        if restriction.kmh and not self.speeds.is_barred(row.point.position):
+            holds = restriction.in_force(writer.book.day)
+            cells = self.speeds.cells(row.point.position, row)
+            for cell in cells:
+                cell.quiet, cell.drops = not holds, holds and not row.closing
+            line.speeds = cells
+            line.details += self.speeds.notes(row.point.position, restriction)
+            if holds:
+                line.kmh, line.group_kmh, line.drops = cells[0].kmh, cells[0].group_kmh, cells[0].drops
+
+    def limit_at(self, row: Row) -> Limit | None:
+        cut = self.speeds.permanent[PLAIN]
+        deciding = step_at(cut, row.point.position, self.direction).deciding if row.kind == "speed" else row.limits
+        return min(deciding, key=lambda each: each.high - each.low, default=None)
+
+    def change(self, line: RouteLine, change: SectionChange) -> None:
+        writer, what = self.writer, self.t(f"line.{change.key}")
+
+        def said(entries: Sequence[Range]) -> str:
+            return joined(
+                (joined((writer.say(getattr(x, name)) for name in SAYING[change.key]), ", ") for x in entries), " + "
+            )
+
+        if change.key == "tracks":
+            count = change.after[0].count
+            line.title = self.t(f"route.tracks.{count}") if count < 3 else self.t("route.tracks", count=count)
+        else:
+            label = escape(self.t("route.change" if change.after else "route.change-ends", what="{0}", value="{1}"))
+            line.title = label.format(what, Markup("<b>{}</b>").format(said(change.after or change.before)))
+        line.details += filter(None, map(writer.remarks, change.after))
+        line.marks += writer.marks_of(*change.after)
+        line.source = (change.after or change.before)[0].at[:2]
 
     def place(self, line: RouteLine, place: Place) -> None:
         writer = self.writer
@@ -232,7 +246,8 @@ class _Table:
         line.details += writer.crossing_details(crossing, self.direction)
 
     def sign(self, line: RouteLine, sign: Sign) -> None:
-        signal = sign.kind.endswith("signal") or sign.kind == "crossing-indicator"
+        own = (each.signal for each in self.writer.book.settings.options.sign_kinds if fold(each.code) == sign.kind)
+        signal = sign.kind.endswith("signal") or sign.kind == "crossing-indicator" or any(own)
         line.mark = (
             line.on_track("signal", self.t("legend.signal"))
             if signal
@@ -245,54 +260,38 @@ class _Table:
         line.beside = joined([(self.t("route.repeater") if sign.repeater else ""), count], ", ")
 
     def end_of_running(self, line: RouteLine, derailer: Derailer, row: Row) -> None:
-        low, high = self.open
-        leaving = row.point.position == (high if self.direction == "forward" else low)
+        leaving = self.speeds.is_barred(row.point.position)
         words = self.t("route.running-ends" if leaving else "route.running-begins", name=derailer.number)
         line.mark, line.title = line.on_track("board", self.t("legend.board")), Markup("<b>{}</b>").format(words)
-        if leaving:
-            self.bar(line, row)
-        else:
-            self.change_speed(line, replace(row, kmh=step_at(self.steps, row.point.position, self.direction).kmh))
-
-    def bar(self, line: RouteLine, row: Row) -> None:
-        line.kmh, line.drops = line.explain(NOT_PERMITTED, self.t("legend.not-permitted")), True
-        self.speed = Row("speed", row.point)
+        self.change_speed(line, row)
 
     def structure(self, line: RouteLine, structure: Structure, row: Row) -> None:
-        name = f"{self.t(f'structure.{structure.kind}')} {self.writer.say(structure.name)}".strip()
-        line.title = self.t("route.ends" if row.closing else "route.begins", name=name)
+        line.title = self.writer.zone_edge(structure, closing=row.closing)
         if row.closing:
             self.inside = [zone for zone in self.inside if zone is not structure]
         else:
             self.inside.append(structure)
-            if structure.kind in ("tunnel", "bridge"):
-                line.beside = f"{structure.high - structure.low} m"
+            if self.writer.drawn_as(structure) in ("tunnel", "bridge"):
+                line.beside = self.writer.length_of(structure, unit=True)
 
     def change_speed(self, line: RouteLine, row: Row) -> None:
-        writer, before, step = self.writer, self.speed, step_at(self.steps, row.point.position, self.direction)
-        if not self.open[0] <= row.point.position <= self.open[1]:
-            self.bar(line, row)
+        writer, position = self.writer, row.point.position
+        line.speeds = self.speeds.cells(position, row)
+        line.kmh, line.group_kmh, line.drops = line.speeds[0].kmh, line.speeds[0].group_kmh, line.speeds[0].drops
+        if line.kmh == NOT_PERMITTED:
+            line.explain(NOT_PERMITTED, self.t("legend.not-permitted"))
             return
-        self.go_live(line, row)
-        at_front = row.at_front and self.overlay.rises_at_front(row.point.position)
-        row = replace(row, kmh=step.kmh, group_kmh=step.group_kmh, at_front=at_front)
-        line.drops = bool(before and before.kmh and row.kmh and row.kmh < before.kmh)
-        line.kmh = f"{row.kmh}" + (line.explain("^", self.t("legend.front")) if row.at_front else "")
         line.explain(_speed(60, drop=False), self.t("legend.speed"))
-        if line.drops:
+        line.explain(Markup('<span class="lb-speed-holds">60</span>'), self.t("legend.holds"))
+        if any("^" in each.kmh for each in line.speeds):
+            line.explain("^", self.t("legend.front"))
+        if any(each.drops for each in line.speeds):
             line.explain(_speed(40, drop=True), self.t("legend.drop"))
-        if row.group_kmh:
-            line.group_kmh = f"({row.group_kmh})"
+        if line.group_kmh:
             group = writer.say(writer.line.speed_group) or self.t("not-given")
             line.explain("(50)", self.t("legend.group", group=group))
-        line.details += dict.fromkeys(map(self.why, row.limits))
-        self.speed = row
-
-    def why(self, limit: Speed) -> str:
-        return joined([*(self.t(f"reason.{reason}") for reason in limit.reason), self.writer.remarks(limit)], ", ")
-
-    def slope(self, row: Row) -> str:
-        return self.writer.slope(row.permille or Decimal(0))
+        line.beside = joined([line.beside, joined(self.speeds.by_track(position), " · ")], " · ")
+        line.details += [*self.speeds.notes(position), *dict.fromkeys(map(writer.why, row.limits))]
 
 
 def _strip(kind: str) -> Markup:

@@ -19,6 +19,7 @@ def place_facts(writer: LineWriter, place: Place) -> list[Block]:
         "code": place.code or "",
         "short": place.short or "",
         "call-sign": place.call_sign or "",
+        "who": joined(joined([writer.say(x.name), x.phone], " ") for x in place.contacts),
         "note": joined([writer.remarks(place), writer.say(place.remark)]),
     }
     return facts("", "", ((writer.t(f"column.{label}"), value) for label, value in pairs.items()))

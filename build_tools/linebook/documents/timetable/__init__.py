@@ -5,9 +5,9 @@ from functools import cached_property, partial
 from linebook.derive.trains import TimedTrain
 from linebook.documents.blocks import Block, WebPage, address
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
-from linebook.documents.bulletin import bulletin_of, current
+from linebook.documents.bulletin import bulletin_of
 from linebook.documents.timetable.lists import all_trains, departure_lists
-from linebook.documents.timetable.train import train_block
+from linebook.documents.timetable.train import restrictions_of, train_block
 from linebook.documents.timetable.words import TrainWriter
 from linebook.draw.train_graph import least_height, train_graph, windows
 from linebook.model.chainage import DIRECTIONS
@@ -62,7 +62,7 @@ class TimetableDocument:
     def _bulletin(self, timed: TimedTrain) -> Sheet | None:
         """A train with no restriction on its way has none."""
         words, id_ = self.words, f"{self.line.id}-{self.words.anchor(timed)}"
-        if not current(self.writer, timed.direction, timed.span):
+        if not restrictions_of(self.writer, timed):
             return None
         stages = [(self.writer, timed.direction, timed.span, words.ends(timed))]
         return bulletin_of(stages, id_, f"{words.title(timed)}, {words.ends(timed)}", self.id, listed=False)

@@ -26,6 +26,7 @@ def all_trains(words: TrainWriter, direction: Direction) -> list[Block]:
     trains, writer = words.in_order[direction], words.writer
     places = words.line.stops[:: 1 if direction == "forward" else -1]
     data = {
+        "twelve": words.line.units.clock == "12",
         "trains": [(words.link(timed), words.days(timed, brief=True)) for timed in trains],
         "rows": [
             (

@@ -1,16 +1,28 @@
-"""The rows of a train's page that stand between its places: changes of speed, and temporary restrictions."""
+"""The rows of a train's page that stand between its places: changes of speed, zones, and temporary restrictions."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
+from linebook.derive.route import Row, speed_rows
+from linebook.derive.sections import changes as changes_of
+from linebook.derive.speeds import Use
 from linebook.derive.trains import TimedTrain
 from linebook.documents.blocks import joined
 from linebook.documents.line_writer import LineWriter
 from linebook.documents.restrictions import Overlay, When, explanation, top_speed, validity, when, with_state
-from linebook.model.chainage import opposite
+from linebook.model.chainage import Direction, opposite
 from linebook.model.temporary import Temporary
+
+_NOT_FOR_TRAINS = ("crossing-zone", "special-stretch", "zone")
+
+
+@lru_cache(maxsize=8)
+def _speed_rows(writer: LineWriter, way: Direction, use: Use) -> list[Row]:
+    return list(speed_rows(writer.line, way, use=use))
 
 
 @dataclass
@@ -28,7 +40,12 @@ class SpeedRow:
 class TrainSpeeds:
     def __init__(self, writer: LineWriter, timed: TimedTrain, restrictions: Sequence[Temporary]) -> None:
         self.writer, self.timed, self.course, self.restrictions = writer, timed, timed.course, restrictions
-        self.overlay = Overlay(writer, timed.direction, restrictions)
+        stock = timed.course.stock
+        self.overlay = Overlay(writer, timed.direction, restrictions, stock.use)
+        self.notes: dict[int, list[str]] = defaultdict(list)
+        for row in _speed_rows(writer, stock.direction, stock.use):
+            own = (limit for limit in row.limits if limit.note and row.kind == "speed")
+            self.notes[self.course.along(row.point.position)] += (writer.say(limit.note) for limit in own)
         self.start, self.end = sorted(map(self.course.along, timed.span))
 
     def at(self, distance: int, but: Temporary | None = None) -> SpeedRow:
@@ -41,20 +58,42 @@ class TrainSpeeds:
         return SpeedRow(
             distance,
             self.writer.km(self.writer.line.chainage.point(position, self.timed.direction)),
-            f"{kmh}" + ("^" if front and self.overlay.rises_at_front(position) else ""),
+            self.writer.speed(kmh) + ("^" if front and self.overlay.rises_at_front(position) else ""),
             drops,
-            details=self.overlay.notes(position, limit.kmh, but),
+            details=[*self.overlay.notes(position, limit.kmh, but), *dict.fromkeys(self.notes.get(distance, ()))],
             live=self.overlay.live(position, limit.kmh, front=front),
         )
 
     def rows(self) -> list[SpeedRow]:
         changes = (round(limit.start) for _, limit in pairwise(self.course.limits))
         places = {self.course.along(call.place.km.position) for call in self.timed.calls}
-        found = [self.at(each) for each in changes if self.start < each < self.end and each not in places]
+        noted = (distance for distance, notes in self.notes.items() if notes)
+        found = [self.at(each) for each in {*changes, *noted} if self.start < each < self.end and each not in places]
+        found += self._zones()
         return sorted(
             [*found, *(row for each in self.restrictions for row in self._temporary(each))],
             key=lambda row: row.distance,
         )
+
+    def _zones(self) -> Iterator[SpeedRow]:
+        """Yield the edges of the zones in which a driver must act, and each change of supply."""
+        writer, way = self.writer, self.timed.direction
+
+        def row(position: int, title: str, km: Direction = way) -> Iterator[SpeedRow]:
+            if self.start <= (distance := self.course.along(position)) < self.end:
+                yield SpeedRow(distance, writer.km(writer.line.chainage.point(position, km)), title=title)
+
+        for zone in sorted(writer.line.structures, key=lambda each: (each.kind, str(each.name))):
+            if zone.holds(way) and zone.kind not in _NOT_FOR_TRAINS and writer.drawn_as(zone) in ("", "rack"):
+                start, end = zone.ends(way)
+                yield from row(start.position, writer.zone_edge(zone, closing=False))
+                yield from row(end.position, writer.zone_edge(zone, closing=True), opposite(way))
+        for change in changes_of(writer.line, "traction", way):
+            label, supply = (
+                "route.change" if change.after else "route.change-ends",
+                (change.after or change.before)[0].supply,
+            )
+            yield from row(change.position, writer.t(label, what=writer.t("line.traction"), value=writer.say(supply)))
 
     def _temporary(self, restriction: Temporary) -> Iterator[SpeedRow]:
         writer, way = self.writer, self.timed.direction
@@ -62,7 +101,9 @@ class TrainSpeeds:
         first = self.at(max(start, self.start), restriction)
         until = writer.km(writer.line.chainage.point(self.course.along(end), opposite(way)))
         kmh = top_speed(writer, restriction, way)
-        first.title = joined([writer.t("temporary.begins", km=until), f"({kmh}\u00a0km/h)" if kmh else ""], " ")
+        first.title = joined(
+            [writer.t("temporary.begins", km=until), f"({writer.speed(kmh, unit=True)})" if kmh else ""], " "
+        )
         first.details[:0] = [with_state(validity(writer, restriction)), explanation(writer, restriction)]
         rows = [first]
         if end < self.end:

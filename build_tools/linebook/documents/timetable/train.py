@@ -2,19 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
+from decimal import ROUND_FLOOR, Decimal
+from itertools import groupby, pairwise
 from math import ceil
 
 from markupsafe import Markup
 
 from linebook.derive.brakes import axle_class, braked_mass
 from linebook.derive.gradients import complete
+from linebook.derive.loads import haul
 from linebook.derive.train_brakes import covered
 from linebook.derive.trains import Call, TimedTrain
 from linebook.documents.blocks import Block, joined
 from linebook.documents.bulletin import current
+from linebook.documents.line_writer import LineWriter
 from linebook.documents.timetable.speeds import SpeedRow, TrainSpeeds
-from linebook.documents.timetable.words import PASSES, TrainWriter, minutes, shown
+from linebook.documents.timetable.words import PASSES, TrainWriter, minutes, padded, shown
+from linebook.model.temporary import Temporary
 
 
 @dataclass
@@ -40,22 +44,36 @@ class TrainRow:
 def train_block(words: TrainWriter, timed: TimedTrain, *, restricted: bool = False) -> Block:
     """Only the site shows temporary restrictions."""
     rows = [_row(words, timed, before, call) for before, call in zip([None, *timed.calls], timed.calls, strict=False)]
-    speeds = TrainSpeeds(words.writer, timed, current(words.writer, timed.direction, timed.span) if restricted else [])
+    speeds = TrainSpeeds(words.writer, timed, restrictions_of(words.writer, timed) if restricted else [])
     between = speeds.rows()
     for row, (call, after) in zip(rows, pairwise(timed.calls), strict=False):
         start, end = (timed.course.along(each.place.km.position) for each in (call, after))
         row.speed, row.between = speeds.at(start), [each for each in between if start <= each.distance < end]
         row.kmh = row.speed.kmh
         row.speeds = [(each.kmh, each.km, each.drops) for each in row.between if each.kmh]
+    facts, units = [(words.t(f"train.{name}"), value) for name, value in _head(words, timed) if value], words.line.units
     data = {
         "name": timed.name,
         "number": timed.number,
         "ends": words.ends(timed),
-        "facts": [(words.t(f"train.{name}"), value) for name, value in _head(words, timed) if value],
+        "facts": facts,
+        "head": list(_in_pairs(facts)),
+        "style": (" chains" if units.posts == "miles-chains" else "") + (" twelve" if units.clock == "12" else ""),
         "rows": rows,
         "key": _key(words, timed, rows),
     }
-    return Block("train", data, anchor=words.anchor(timed))
+    return Block("train", data, anchor=words.anchor(timed), units=units)
+
+
+def restrictions_of(writer: LineWriter, timed: TimedTrain) -> list[Temporary]:
+    return [each for each in current(writer, timed.direction, timed.span) if timed.is_under(each)]
+
+
+def _in_pairs(facts: list[tuple[str, str]]) -> Iterator[list[tuple[str, str]]]:
+    """Two short facts share a row."""
+    for short, group in groupby(facts, key=lambda fact: len(fact[1]) < 24):
+        found, size = list(group), 2 if short else 1
+        yield from (found[start : start + size] for start in range(0, len(found), size))
 
 
 def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call) -> TrainRow:
@@ -70,6 +88,7 @@ def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call)
     remarks = (
         [
             stop.track and t("train.track", track=stop.track),
+            stop.leaves_on and t("train.leaves-on", track=stop.leaves_on),
             (t("train.on-sight") if stop.on_sight else ""),
             writer.remarks_in_full(stop),
         ]
@@ -82,9 +101,9 @@ def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call)
         call.place.operating,
         call.stops,
         "",
-        minutes(shown(call, call.arr) - shown(before, before.dep)) if before else "",
+        padded(minutes(shown(call, call.arr) - shown(before, before.dep))) if before else "",
         words.aligned(call, call.arr) if arrives else "" if call.stops else PASSES,
-        joined([(minutes(call.dep - call.arr) if call.dep > call.arr else ""), words.stop_mark(call)], " "),
+        joined([words.stop_mark(call), padded(minutes(call.dep - call.arr)) if call.dep > call.arr else ""], " "),
         "" if last and call.arr == call.dep else words.aligned(call, call.dep),
         list(encounters),
         joined(remarks),
@@ -106,17 +125,34 @@ def _head(words: TrainWriter, timed: TimedTrain) -> Iterator[tuple[str, str]]:
     )
     yield "days", words.days(timed)
     yield "traction", joined([writer.say(train.traction), " + ".join(vehicles)])
-    yield "mass", f"{writer.number(consist.mass)} t" if consist.mass else unknown
+    yield "mass", writer.mass(consist.mass, unit=True) if consist.mass else unknown
     axles = words.t("train.axles", count=consist.axles) if consist.axles else ""
-    yield "length", joined([f"{writer.number(consist.length)} m" if consist.length else unknown, axles], ", ")
-    yield "max-speed", f"{consist.max_kmh} km/h" if consist.max_kmh else ""
+    yield "length", joined([writer.length(consist.length, unit=True) if consist.length else unknown, axles], ", ")
+    yield "max-speed", writer.speed(consist.max_kmh, unit=True)
+    yield "profile", writer.say(words.line.speed_profiles.get(train.speed_profile or ""))
+    yield "load", _load(words, timed)
     yield "required", _required(words, timed) or unknown
-    braked = "" if consist.braked_mass is None else f"{writer.number(int(consist.braked_mass * 10) / 10)} t"
+    braked = writer.mass(_to_tenths(consist.braked_mass), unit=True, up=False)
     yield "braked", joined([braked, train.brake_mode], ", ")
     if timed.has_shortest:
         doubt = "" if complete(words.line, *timed.span) else words.t("train.incomplete")
         yield "shortest", joined([f"{minutes(ceil(timed.calls[-1].shortest / 30) * 30)} min", doubt], ", ")
     yield "note", joined([(words.t("train.on-sight") if train.on_sight else ""), writer.remarks_in_full(train)])
+
+
+def _to_tenths(tonnes: Decimal | None) -> Decimal | None:
+    """A share of a vehicle's mass may have no end of decimals."""
+    return tonnes if tonnes is None or tonnes == round(tonnes, 12) else tonnes.quantize(Decimal("0.1"), ROUND_FLOOR)
+
+
+def _load(words: TrainWriter, timed: TimedTrain) -> str:
+    writer, (trailing, limit, whole_way, _) = words.writer, haul(timed, words.line, words.writer.book.vehicles)
+    if not limit:
+        return ""
+    most = words.t(
+        "train.load-limit", load=writer.mass(limit.tonnes, unit=True), section=writer.section(limit, timed.direction)
+    )
+    return joined([writer.mass(trailing, unit=True), most, "" if whole_way else words.t("train.partly")])
 
 
 def _required(words: TrainWriter, timed: TimedTrain) -> str:
@@ -128,8 +164,8 @@ def _required(words: TrainWriter, timed: TimedTrain) -> str:
     return joined(
         [
             Markup("<b>{} %</b>").format(worst.percentage)
-            + (f" = {writer.number(braked_mass(mass, worst.percentage))} t" if mass else ""),
-            f"{writer.spot(asked.start)} – {writer.spot(asked.end)}, {asked.top_speed}\u00a0km/h",
+            + (f" = {writer.mass(braked_mass(mass, worst.percentage), unit=True)}" if mass else ""),
+            f"{writer.spot(asked.start)} – {writer.spot(asked.end)}, {writer.speed(asked.top_speed, unit=True)}",
             words.t("train.up-to-axles", count=classes[axle_class(words.line, None)])
             if classes and not timed.consist.axles
             else "",

@@ -14,7 +14,7 @@ from linebook.derive.trains import Call, TimedTrain
 from linebook.documents.blocks import address, joined
 from linebook.documents.line_writer import LineWriter
 from linebook.model.chainage import DIRECTIONS
-from linebook.model.clock import DAY, WEEK, time_text
+from linebook.model.clock import DAY, WEEK
 from linebook.model.places import slug
 
 PASSES = "↓" + "\u00a0" * 7
@@ -28,6 +28,11 @@ def shown(call: Call, time: int) -> int:
 def minutes(seconds: int) -> str:
     whole, rest = divmod(seconds, 60)
     return f"{whole or ''}½" if rest == 30 else f"{whole}:{rest:02}" if rest else str(whole)
+
+
+def padded(figures: str) -> str:
+    """Four spaces are as wide as a half."""
+    return figures + ("\u00a0" * 4 if "½" not in figures and figures.count(":") < 2 else "")
 
 
 class TrainWriter:
@@ -65,13 +70,13 @@ class TrainWriter:
         return " → ".join(self.writer.say(timed.calls[end].place.name) for end in (0, -1))
 
     def time(self, call: Call, time: int) -> str:
-        text = time_text(shown(call, time))
+        text = self.writer.language.time(shown(call, time))
         return text if call.booked else f"({text})"
 
     def aligned(self, call: Call, time: int) -> str:
         """Leave room for a half minute, so that the minutes stand under each other."""
         text = self.time(call, time)
-        return text + "\u00a0" * (4 * ("½" not in text and text.count(":") == 1) + call.booked)
+        return padded(text) + ("\u00a0" if call.booked else "")
 
     def stop_mark(self, call: Call) -> str:
         return ("x" if call.stop and call.stop.request else "") + ("+" if call.stop and call.stop.operational else "")

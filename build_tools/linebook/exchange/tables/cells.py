@@ -8,7 +8,7 @@ from typing import Any
 from linebook.exchange.tables.columns import Column
 from linebook.exchange.tables.words import Words
 from linebook.exchange.tables.yaml_edit import spelling
-from linebook.model.chainage import km_text, parse_km
+from linebook.model.posts import km_text, parse_km
 from linebook.model.scalars import number
 from linebook.problems import Invalid
 
@@ -54,7 +54,9 @@ def normal(column: Column, value: Any, words: Words) -> Any:
     if not isinstance(value, str):
         return value
     with suppress(Invalid):
-        if column.type == "km":
+        if column.own and column.measure == "gradient":
+            return value
+        if column.type == "km" and not column.own:
             metres, stretch = parse_km(value)
             return km_text(metres) + (f"/{stretch}" if stretch else "")
         # In a column of whole numbers 2,200 could be two thousand, so it must not become 2.2 or 2.

@@ -3,13 +3,21 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from linebook.model.base import Record
+from linebook.exchange.tables import german
+from linebook.model.base import OTHER_NAMES, Record
 from linebook.model.brakes import BrakeTable
 from linebook.model.lineside import Clearance, Crossing, Gradient, Speed
 from linebook.model.places import Place
+from linebook.model.units import METRIC, Units
 
 KMH = ("km/h", "kmh", "km/hod", "kph")
 PERMILLE = ("‰", "permille", "promile")
+_MEASURES = {
+    "posts": ("km", "mileage", "MP"),
+    "speed": ("km/h", "mph"),
+    "gradient": ("‰", "%", "1 in N"),
+    "length": ("m", "yd", "ft"),
+}
 
 
 @dataclass(frozen=True)
@@ -26,8 +34,38 @@ class Column:
     joint: str = ""
     """What stands between the values of a list."""
 
+    own: str = ""
+    """The line's unit, where that is not the metric one."""
+
+    @property
+    def measure(self) -> str:
+        """Which of a line's `units` it is in, if any."""
+        first = self.units[0] if self.units else ""
+        return next((kind for kind, units in _MEASURES.items() if first in units and self.key != "rows"), "")
+
+    @property
+    def spellings(self) -> list[str]:
+        names = (
+            self.key,
+            other_name(self.key),
+            *self.headings.split("|"),
+            *german.HEADINGS.get(self.key, "").split("|"),
+        )
+        return [name.partition(", ")[0] for name in names if name]
+
     def heading(self, language: str) -> str:
-        return dict(zip(("sk", "cs"), self.headings.split("|"), strict=False)).get(language, self.key)
+        headings = dict(zip(("sk", "cs"), self.headings.split("|"), strict=False))
+        heading = (headings | {"de": german.HEADINGS.get(self.key, self.key).split("|")[0]}).get(language, self.key)
+        if not self.own:
+            return heading
+        name = other_name(self.key) if self.type == "km" or heading == self.key else heading.partition(", ")[0]
+        return name if self.type == "km" else f"{name}, {self.own}"
+
+    def in_units(self, units: Units) -> "Column":
+        if not self.measure or getattr(units, self.measure) == getattr(METRIC, self.measure):
+            return self
+        own = units.words["post_unit" if self.measure == "posts" else f"{self.measure}_unit"]
+        return replace(self, units=(own,), own=own)
 
 
 @dataclass(frozen=True)
@@ -40,6 +78,13 @@ class Kind:
     identities: tuple[tuple[str, ...], ...] = ()
     """What makes a row the same thing as an entry, the surest first."""
 
+    def in_units(self, units: Units) -> "Kind":
+        return replace(self, columns=tuple(column.in_units(units) for column in self.columns))
+
+
+def other_name(key: str) -> str:
+    return next((other for other, name in OTHER_NAMES.items() if name == key), key)
+
 
 def _km(key: str, headings: str) -> Column:
     return Column(key, headings, "km", ("km",))
@@ -49,7 +94,11 @@ def _flag(key: str, headings: str) -> Column:
     return Column(key, headings, "word", words="flag", default="false")
 
 
-_KM = _km("km", "km|km|kilometre|kilometer|kilometr|position|chainage|poloha|kilometrická poloha|staničenie|staničení")
+_KM = _km(
+    "km",
+    "km|km|kilometre|kilometer|kilometr|position|chainage|mileage|milepost|MP"
+    "|poloha|kilometrická poloha|staničenie|staničení",
+)
 _FROM = _km("from", "Od km|Od km|od|start|begin|začiatok|začátek")
 _TO = _km("to", "Do km|Do km|do|end|koniec|konec")
 _KIND = "Druh|Druh|type|typ"

@@ -15,6 +15,7 @@ from linebook.exchange.tables.target import Document
 from linebook.exchange.tables.words import Words
 from linebook.exchange.tables.yaml_edit import flow, spelling
 from linebook.model.book import Book
+from linebook.model.units import Units
 from linebook.problems import LinebookError
 from linebook.project.files import write_files
 from linebook.read.folder import Folder
@@ -35,12 +36,12 @@ class Exporter:
             line = Document(folder, folder.root / "lines", id_)
             for kind in LISTS:
                 if entries := line.entries(kind.name):
-                    rows = zip(*self._columns(kind, list(entries)), strict=True)
+                    rows = zip(*self._columns(kind.in_units(book.lines[id_].units), list(entries)), strict=True)
                     tables[f"{id_}.{kind.name}.csv"] = [list(row) for row in rows]
         for id_ in book.brake_tables:
             sources = Document(folder, book.settings.content / "brake-tables", id_).sources
             data = {key: value for source in sources for key, value in source.data.items()}
-            tables[f"{id_}.{BRAKES.name}.csv"] = self._brake_rows(data)
+            tables[f"{id_}.{BRAKES.name}.csv"] = self._brake_rows(data, book.settings.options.units)
         return {name: self._csv(rows) for name, rows in tables.items()}
 
     def _cell(self, column: Column, value: object) -> str:
@@ -49,7 +50,7 @@ class Exporter:
     def _columns(self, kind: Kind, entries: list[Entry]) -> Iterator[list[str]]:
         """Yield each column, its heading first. What no other column can hold goes into the last, as YAML."""
         rest = [{key: value for key, value in entry.items() if value is not None} for entry in entries]
-        for column in (column for column in kind.columns if column is not MORE):
+        for column in (column for column in kind.columns if column != MORE):
             heading, values = column.heading(self.language), [value_in(entry, column) for entry in entries]
             fits = [self._fits(column, entry) for entry in entries]
             for left in (left for left, fit in zip(rest, fits, strict=True) if fit):
@@ -69,13 +70,16 @@ class Exporter:
         value = normal(column, value_in(entry, column), self.words)
         return not column.joint or from_cell(column, self._cell(column, value), self.words) == value
 
-    def _brake_rows(self, data: Entry) -> list[list[str]]:
+    def _brake_rows(self, data: Entry, units: Units) -> list[list[str]]:
         speeds, grid = data.pop(spelling(data, "speeds")), data.pop(spelling(data, "rows"))
-        rows = [fact for fact in self._columns(BRAKES, [data]) if fact[1]]
-        corner = {"sk": "Spád, ‰ / km/h", "cs": "Spád, ‰ / km/h"}.get(self.language, "gradient ‰ / km/h")
-        rows.append([corner, *(self._cell(SPEED, speed) for speed in speeds)])
+        rows = [fact for fact in self._columns(BRAKES.in_units(units), [data]) if fact[1]]
+        name = {"sk": "Spád,", "cs": "Spád,", "de": "Gefälle,"}.get(self.language, "gradient")
+        corner = f"{name} {units.words['gradient_unit']} / {units.speed}"
+        rows.append([corner, *(self._cell(SPEED.in_units(units), speed) for speed in speeds)])
         for gradient, cells in grid.items():
-            rows.append([self._cell(SLOPE, gradient), *(self._cell(PERCENT, cell) for cell in as_list(cells))])
+            rows.append(
+                [self._cell(SLOPE.in_units(units), gradient), *(self._cell(PERCENT, cell) for cell in as_list(cells))]
+            )
         return rows
 
     def _csv(self, rows: list[list[str]]) -> bytes:

@@ -3,24 +3,28 @@
 import re
 from dataclasses import dataclass
 from functools import cache
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from linebook.exchange.sheets import SheetRow
-from linebook.exchange.tables.columns import BRAKES, KINDS, LISTS, Column, Kind
+from linebook.exchange.tables.columns import BRAKES, KINDS, LISTS, SLOPE, Column, Kind
+from linebook.exchange.tables.heading_units import units_of
 from linebook.exchange.tables.words import bare
 from linebook.exchange.workbook import cell_at
 from linebook.problems import Location, Problem, choices, refusal, warning
 
 _SEARCHED = 50
-_LANGUAGE = re.compile(r"(.+?)[ _.]*(?:[(\[]([a-z]{2}(?:[-_][a-z]{2,4})?)[)\]]|[ _.](en|sk|cs))", re.I)
-_GRADIENT = re.compile("gradient|slope|descent|permille|promile|spad|sklon")
-_SPEED = re.compile(r"(?:(?:do|to|up to|v|≤) ?)?(\d{1,3})(?:[.,]0{1,2})? ?[(\[]?(?:km/h|kmh|km/hod)?[)\]]?", re.I)
+_LANGUAGE = re.compile(r"(.+?)[ _.]*(?:[(\[]([a-z]{2}(?:[-_][a-z]{2,4})?)[)\]]|[ _.](en|sk|cs|de))", re.I)
+_GRADIENT = re.compile("gradient|slope|descent|permille|promile|spad|sklon|gefalle|neigung")
+_SPEED = re.compile(
+    r"(?:(?:do|to|up to|bis|v|≤) ?)?(\d{1,3})(?:[.,]0{1,2})? ?[(\[]?(?:km/h|kmh|km/hod|mph)?[)\]]?", re.I
+)
 
 
 class Slot(NamedTuple):
     column: Column
     language: str = ""
+    unit: str = ""
 
 
 @dataclass
@@ -40,21 +44,21 @@ def slot_of(kind: Kind, heading: str) -> Slot | None:
         return None
     if (split := _LANGUAGE.fullmatch(heading)) and (slot := slot_of(kind, split[1])) and slot.column.type == "prose":
         return Slot(slot.column, (split[2] or split[3]).lower())
-    column = _spellings(kind).get(bare(heading))
-    return Slot(column) if column else None
+    return _spellings(kind).get(bare(heading))
 
 
 @cache
-def _spellings(kind: Kind) -> dict[str, Column]:
-    """A heading may name its column's own unit only: `Speed (mph)` stays unknown."""
+def _spellings(kind: Kind) -> dict[str, Slot]:
     found = {}
     for column in kind.columns:
-        for name in (bare(heading.partition(", ")[0]) for heading in (column.key, *column.headings.split("|"))):
-            found[name] = column
-            for unit in map(bare, column.units):
-                found |= dict.fromkeys(
-                    (f"{name}-{unit}", f"{unit}-{name}", f"{name}-in-{unit}", f"{name}-v-{unit}"), column
-                )
+        units = units_of(column)
+        for name in map(bare, column.spellings):
+            # A heading such as km/h is a unit itself.
+            found[name] = Slot(column, unit=units.get(name) or units.get(name.rpartition("-")[2], ""))
+            for word, unit in units.items():
+                spelt = (f"{name}-{word}", f"{word}-{name}", f"{name}-in-{word}", f"{name}-v-{word}")
+                found |= dict.fromkeys(spelt, Slot(column, unit=unit))
+        found |= {"mph": Slot(column, unit="mph")} if column.key == "kmh" else {}
     return found
 
 
@@ -108,16 +112,25 @@ def _table(rows: list[SheetRow], name: str, kinds: list[Kind]) -> Table | None:
             message = "the headings do not settle what kind of table this is"
             raise refusal(cell_at(name, row.sheet, row.line), "ambiguous-table", message, f"say it with {offers}")
         below = [each for each in rows[index + 1 :] if not _is_heading(best[0], row, each)]
+        if rows[index + 1 :] and rows[index + 1] not in below[:1] and rows[index + 1].cells != row.cells:
+            row = _with_units(best[0], row, rows[index + 1])
         return Table(name, best[0], rows[:index], row, below)
     return None
 
 
+def _with_units(kind: Kind, header: SheetRow, units: SheetRow) -> SheetRow:
+    """Take a row of units into the headings."""
+    both = ((heading, f"{heading} {unit}") for heading, unit in zip_longest(header.cells, units.cells, fillvalue=""))
+    return header._replace(cells=[joined if slot_of(kind, joined) else heading for heading, joined in both])
+
+
 def _is_heading(kind: Kind, header: SheetRow, row: SheetRow) -> bool:
     """Tell whether a row repeats the headings, as on a printed page, or gives their units."""
+    if kind is BRAKES and not any(char.isdigit() for cell in row.cells for char in cell):
+        return not row.cells[0] or (len(row.cells) > 1 and bare(row.cells[0]) in units_of(SLOPE))
     slots = (slot_of(kind, heading) for heading in header.cells)
     units = (
-        not cell or (slot and bare(cell) in map(bare, slot.column.units))
-        for cell, slot in zip(row.cells, slots, strict=False)
+        not cell or (slot and bare(cell) in units_of(slot.column)) for cell, slot in zip(row.cells, slots, strict=False)
     )
     return row.cells == header.cells or (len(row.cells) <= len(header.cells) and all(units))
 
@@ -139,7 +152,7 @@ def slots_of(table: Table, problems: list[Problem]) -> dict[Slot, int]:
     found: dict[Slot, int] = {}
     for index, heading in enumerate(table.header.cells):
         at, slot = table.at(table.header, index), slot_of(table.kind, heading)
-        if slot in found:
+        if slot and any(slot[:2] == other[:2] for other in found):
             message = f"'{heading}' is a second column for '{slot.column.key}'"
             problems.append(Problem(at, "duplicate-key", message, "delete or rename one of the two"))
         elif slot:

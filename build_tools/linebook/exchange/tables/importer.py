@@ -12,7 +12,6 @@ from linebook.exchange.tables.rows import Reader
 from linebook.exchange.tables.target import Document, Outcome
 from linebook.exchange.tables.words import Words
 from linebook.exchange.workbook import cell_at
-from linebook.model.base import Context
 from linebook.model.places import slug
 from linebook.model.settings import Settings
 from linebook.problems import DataError, Invalid, Location, Problem, choices, refusal
@@ -38,9 +37,11 @@ def import_table(
         verify_widths(table, problems)
         target = _target(file, table, settings, id_)
         if table.kind is BRAKES:
-            reader = Reader(BRAKES, words, settings.language, Context([]))
+            reader = Reader(BRAKES.in_units(settings.options.units), words, settings.language, settings.context([]))
             return import_brakes(table, target, reader, replace, problems)
-        reader = Reader(table.kind, words, settings.language, line_context(target))
+        context = line_context(target, settings)
+        table.kind = table.kind.in_units(context.units)
+        reader = Reader(table.kind, words, settings.language, context)
         return import_list(table, target, reader, replace, problems)
     except DataError as error:
         raise DataError(*sorted({*problems, *error.problems})) from None

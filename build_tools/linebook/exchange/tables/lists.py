@@ -11,7 +11,11 @@ from linebook.exchange.tables.rows import Entry, Reader, Row
 from linebook.exchange.tables.target import Document, Outcome
 from linebook.exchange.tables.yaml_edit import edit, edit_list, flow, spelling
 from linebook.model.base import Context
-from linebook.model.chainage import Chainage, Stretch, km_text, parse_km, place_key
+from linebook.model.chainage import Chainage, Stretch, place_key
+from linebook.model.line import enter_line
+from linebook.model.posts import parse_post, post_text
+from linebook.model.settings import Settings
+from linebook.model.units import Units
 from linebook.model.validate import validate
 from linebook.problems import DataError, Invalid, Problem, has_errors, refusal
 from linebook.read.tree import MAX_ENTRIES
@@ -41,28 +45,30 @@ def import_list(table: Table, line: Document, reader: Reader, replace: bool, pro
         outcome.events.append(("removed" if replace else "kept", _label(kind, old[index])))
         new[index] = None if replace else old[index]
     entries = [entry for entry, _ in merged]
-    if kind is PLACES:
+    if kind.name == PLACES.name:
         _verify_names(rows, entries, problems)
     if has_errors(problems):
         raise DataError()
-    text = source.text if line.files else edit("", source.name, _new_line(rows, entries))
+    text = source.text if line.files else edit("", source.name, _new_line(rows, entries, reader.context.units))
     outcome.texts.append((source, edit_list(text, source.name, kind.name, new)))
     return outcome
 
 
-def line_context(line: Document) -> Context:
+def line_context(line: Document, settings: Settings | None = None) -> Context:
     """Return the chainage and the places, which is all that must be sound in a line for rows to be checked."""
     faults: list[Problem] = []
-    context = Context(faults)
+    context = settings.context(faults) if settings else Context(faults)
     if not line.files:
         return context
+    for source in line.sources:
+        enter_line(deepcopy(source.data), context)
     stretches = [validate(Stretch, deepcopy(entry), context) for entry in line.entries("chainage")]
     if has_errors(faults):
         raise DataError(*faults)
     if not stretches:
         at = line.sources[0].data.at
         raise refusal(at, "missing", "the line has no chainage", "add `chainage: [{from: …, to: …}]`")
-    context.chainage = Chainage([stretch for stretch in stretches if stretch])
+    context.chainage = Chainage([stretch for stretch in stretches if stretch], context.units)
     with suppress(DataError):
         for place in line.entries("places"):
             with suppress(Invalid):
@@ -99,8 +105,8 @@ def _verify_names(rows: list[Row], places: list[Entry], problems: list[Problem])
                 problems.append(Problem(row.where["name"], "duplicate-place", message, "delete or rename one"))
 
 
-def _new_line(rows: list[Row], places: list[Entry]) -> Entry:
-    posts = [parse_km(place[spelling(place, "km")]) for place in places]
+def _new_line(rows: list[Row], places: list[Entry], units: Units) -> Entry:
+    posts = [parse_post(place[spelling(place, "km")], units) for place in places]
     kms = [km for km, _ in posts]
     if len(set(kms)) < 2:
         raise refusal(rows[0].at, "missing", "a line needs two places at different km", "add its other end")
@@ -111,4 +117,7 @@ def _new_line(rows: list[Row], places: list[Entry]) -> Entry:
             remedy = "put the places in running order; if the km jump, write the line's `name` and `chainage` first"
             raise refusal(rows[index].where["km"], "unknown-chainage", message, remedy)
     first, last = (names(place[spelling(place, "name")])[0] for place in (places[0], places[-1]))
-    return {"name": f"{first} – {last}", "chainage": [{"from": km_text(kms[0]), "to": km_text(kms[-1])}]}
+    return {
+        "name": f"{first} – {last}",
+        "chainage": [{"from": post_text(kms[0], units), "to": post_text(kms[-1], units)}],
+    }

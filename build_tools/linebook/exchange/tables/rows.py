@@ -4,7 +4,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from linebook.exchange.tables.cells import from_cell, normal, put, unguarded, value_in
-from linebook.exchange.tables.columns import MORE, Column, Kind
+from linebook.exchange.tables.columns import MORE, Column, Kind, other_name
+from linebook.exchange.tables.heading_units import with_unit
 from linebook.exchange.tables.headings import Slot
 from linebook.exchange.tables.words import Words
 from linebook.exchange.tables.yaml_edit import flow, spelling
@@ -26,12 +27,12 @@ class Row:
     more: Entry = field(default_factory=dict)
 
     def take(self, slot: Slot, cell: str, at: Location, problems: list[Problem]) -> None:
-        if slot.column is MORE:
+        if slot.column == MORE:
             self.more = _more(cell, at, problems) if cell else {}
             self.where |= dict.fromkeys(self.more, at)
             return
         cells = self.cells.setdefault(slot.column, {})
-        cells[slot.language] = cell
+        cells[slot.language] = with_unit(cell, slot.column, slot.unit)
         self.where.setdefault(slot.column.key, at)
         if cell and cells.get("") and sum(map(bool, cells.values())) == 2:
             message = f"'{slot.column.key}' is given both for one language and for all"
@@ -81,7 +82,8 @@ class Reader:
             if (before := old.get(spelling(old, key))) != value:
                 put(new, key, value)
                 changes.append(change(key, before, value))
-        return new, changes
+        names = {column.key: other_name(column.key) for column in self.kind.columns if column.own}
+        return {key if key in old else names.get(key, key): value for key, value in new.items()}, changes
 
     def _prose(self, cells: dict[str, str], old: Any) -> Any:
         """A language without a column keeps its text."""

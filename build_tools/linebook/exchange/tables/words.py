@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
+from linebook.model.kinds import GERMAN
 from linebook.model.places import slug
 from linebook.read.tree import read_map
 
@@ -47,6 +48,12 @@ class Words:
         for label, words in _OWN.items():
             for index, word in enumerate(words.split("|")):
                 self._learn(label, word, LANGUAGES[index] if index < len(LANGUAGES) else "")
+
+        for group, meanings in GERMAN.items():
+            for meaning, word in ((meaning, word) for meaning, typed in meanings.items() for word in typed.split()):
+                self._learn(f"{group}.{meaning}", word, "de")
+        self._learn("flag.true", "ja", "de")
+        self._learn("flag.false", "nein", "de")
 
     def _learn(self, label: str, word: str, language: str) -> None:
         group, _, meaning = label.partition(".")

@@ -9,6 +9,7 @@ from typing import Any
 from ruamel.yaml.error import YAMLError
 
 from linebook.exchange.tables.spans import Span, outline
+from linebook.model.base import OTHER_NAMES
 from linebook.model.scalars import fold
 from linebook.problems import DataError, Location, Problem, has_errors, refusal
 from linebook.read.text import tidy
@@ -41,7 +42,8 @@ def edit(text: str, name: str, wanted: Mapping[str, Any]) -> str:
 
 def spelling(data: Mapping[str, Any], key: str) -> str:
     """Return a key as the file spells it."""
-    return key if key in data else next((typed for typed in data if fold(typed) == fold(key)), key)
+    names = {fold(name) for name in (key, *(other for other, name in OTHER_NAMES.items() if name == key))}
+    return key if key in data else next((typed for typed in data if fold(typed) in names), key)
 
 
 def flow(value: Any) -> str:

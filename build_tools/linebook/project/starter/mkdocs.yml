@@ -5,7 +5,7 @@ docs_dir: content
 
 theme:
   name: material
-  language: en  # en, sk or cs
+  language: en  # en, de, sk or cs
 
 plugins:
   - linebook:

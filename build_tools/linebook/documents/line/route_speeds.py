@@ -1,0 +1,69 @@
+"""The speed columns of a route table: what holds from each row on, for each profile and running line."""
+
+from collections.abc import Iterable, Iterator
+
+from linebook.derive.route import Row
+from linebook.derive.speeds import Use, open_to_trains, step_at, steps, uses
+from linebook.documents.blocks import joined
+from linebook.documents.brake_tables import NOT_PERMITTED
+from linebook.documents.line.route_lines import SpeedCell
+from linebook.documents.line_writer import LineWriter
+from linebook.documents.restrictions import Overlay
+from linebook.model.chainage import Direction
+from linebook.model.temporary import Temporary
+
+
+class RouteSpeeds:
+    def __init__(self, writer: LineWriter, direction: Direction, restrictions: Iterable[Temporary]) -> None:
+        self.writer, self.direction, line = writer, direction, writer.line
+        self.overlay, self.open = Overlay(writer, direction, restrictions), open_to_trains(line)
+        self.permanent = {use: steps(line, direction, (), use) for use in uses(line)}
+        today = self.overlay.today
+        self.today = {use: steps(line, direction, today, use) for use in self.permanent} if today else self.permanent
+        self.columns = [use for use in self.permanent if not use.tracks]
+        self.ahead = 0.5 if direction == "forward" else -0.5
+
+    def is_barred(self, position: int) -> bool:
+        """Tell whether running has ended at a spot, or not yet begun."""
+        at_the_end = not 0 < position + self.ahead < self.writer.line.chainage.length
+        return not self.open[0] < position + (-self.ahead if at_the_end else self.ahead) < self.open[1]
+
+    def _now(self, use: Use, position: int) -> tuple[float | None, float | None]:
+        step = step_at(self.today[use], position, self.direction)
+        return step.kmh, step.group_kmh
+
+    def cells(self, position: int, row: Row | None = None) -> list[SpeedCell]:
+        """`row` is one at which a speed may change."""
+        if self.is_barred(position):
+            return [SpeedCell(NOT_PERMITTED, drops=bool(row), quiet=not row) for _ in self.columns]
+        return [self._cell(use, position, row) for use in self.columns]
+
+    def _cell(self, use: Use, position: int, row: Row | None) -> SpeedCell:
+        speed, behind = self.writer.speed, position - round(2 * self.ahead)
+        (kmh, group), (before, group_before) = self._now(use, position), self._now(use, behind)
+        starts = not 0 <= behind <= self.writer.line.chainage.length or self.is_barred(behind)
+        quiet = not row or (bool(row.others) and not starts and (kmh, group) == (before, group_before))
+        front = bool(row and row.at_front and not quiet)
+        step = step_at(self.permanent[use], position, self.direction)
+        live = self.overlay.live(position, step.kmh, group=step.group_kmh, front=front)
+        return SpeedCell(
+            speed(kmh) + ("^" if front and self.overlay.rises_at_front(position) else ""),
+            f"({speed(group)})" if group else "",
+            not quiet and not starts and (kmh or 0) < (before or 0),
+            quiet,
+            live and live | {"quiet": quiet} if live and (row or live["under"]) else None,
+        )
+
+    def by_track(self, position: int) -> Iterator[str]:
+        """Yield each running line's permanent speeds, where they are not all those of the columns."""
+        at = {use: step_at(cut, position, self.direction).kmh for use, cut in self.permanent.items()}
+        if any(kmh != at[Use(use.profile)] for use, kmh in at.items()):
+            for use in (use for use in at if use.tracks and not use.profile):
+                own = {name: at[use._replace(profile=name)] for name in self.writer.line.speed_profiles}
+                others = ", ".join(f"{name} {self.writer.speed(kmh)}" for name, kmh in own.items() if kmh != at[use])
+                words = f"{self.writer.on_track(use.tracks[0][2])}: {self.writer.speed(at[use])}"
+                yield joined([words, f"({others})" if others else ""], " ")
+
+    def notes(self, position: int, but: object = None) -> list[str]:
+        fastest = max(step_at(cut, position, self.direction).kmh or 0 for cut in self.permanent.values())
+        return self.overlay.notes(position, fastest, but)

@@ -1,0 +1,849 @@
+# Model-translated from en.yml. Have a railway worker read them before use.
+
+# Everywhere
+example: Nur ein Beispiel. Nicht für den Betrieb gültig.
+invented: erfunden
+unconfirmed: unbestätigt
+continued: Fortsetzung
+not-given: nicht angegeben
+level: eben
+unit.distance: "{distance_unit}"
+whole-line: Ganze Strecke
+open-line: Freie Strecke
+towards: Richtung {place}
+connects: "= {at}{km} der Strecke {line}"
+no-provisions: Keine Bestimmungen.
+
+# The site
+site.home: Start
+site.booklet: Heft (PDF)
+site.edit: "Quellen dieser Seite bearbeiten:"
+site.dark: Dunkel anzeigen
+site.light: Hell anzeigen
+site.problems: Die Quellen enthalten Fehler. Diese Vorschau zeigt den letzten fehlerfreien Stand.
+home.line: Strecken
+home.brake-tables: Bremstafeln
+home.summary: "{km} {distance_unit}, {places} Betriebsstellen"
+home.regulation: Vorschriften
+home.articles: "Paragrafen: {count}"
+page.overview: Übersicht
+page.stations: Betriebsstellen
+page.distances: Entfernungen
+page.brakes: Bremsen
+page.clearances: Lasten und Lichtraum
+page.provisions: Örtliche Zusätze
+
+# The booklet
+booklet.line: Streckenbuch
+booklet.regulation: Vorschrift
+part.front: Berichtigungen und Inhalt
+part.route: Streckenliste
+part.places: Betriebsstellen und Entfernungen
+part.preamble: Einleitung
+part.plans: Lagepläne
+part.annex.letter: A
+part.glossary.letter: AZ
+page-of: "{page} von {count}"
+blank-page: Diese Seite bleibt frei.
+edition.none: Ausgabe noch nicht freigegeben
+
+# Headings
+heading.line: Die Strecke
+heading.by-section: Nach Abschnitten
+heading.diagram: Streckenband
+heading.places: Betriebsstellen
+heading.station-data: Angaben zu den Bahnhöfen
+heading.distances: Entfernungen in {distance_unit}
+heading.load-classes: Streckenklassen
+heading.loading-gauges: Begrenzungslinien
+heading.clearances: Lichtraumeinschränkungen
+heading.brake-tables: Bremstafeln
+heading.legend: Zeichenerklärung
+heading.amendments: Nachweis der Berichtigungen
+heading.contents: Inhalt
+heading.glossary: Glossar
+heading.abbreviations: Abkürzungen
+heading.terms: Begriffe
+heading.distribution: Verteiler
+heading.plan: Gleisplan
+heading.tracks: Gleise
+heading.points: Weichen und Gleissperren
+heading.keys: Schlüssel je Fahrweg
+heading.boards: Grenztafeln
+heading.platforms: Bahnsteige
+heading.equipment: Ausrüstung
+
+# A line's header
+line.number: Streckennummer
+line.start: Streckenanfang
+line.end: Streckenende
+line.length: Länge
+line.chainage: Kilometrierung
+line.tracks: Streckengleise
+line.gauge: Spurweite
+line.traction: Bahnstrom
+line.signalling: Signalsystem
+line.manager: Betriebsführung
+line.control-centre: Betriebszentrale
+line.remote-control: Fernsteuerung
+line.note: Bemerkung
+line.highest-speed: Höchstgeschwindigkeit auf freier Strecke
+line.braking-distance: Bremsweg
+line.operation: Betriebsverfahren
+line.radio: Zugfunk
+line.length.all: Größte Zuglänge
+line.length.freight: Größte Länge der Güterzüge
+line.length.passenger: Größte Länge der Reisezüge
+line.category: Kategorie, {journey}
+line.max-speed: Zugelassene Höchstgeschwindigkeit
+
+# Columns
+column.km: "{post_unit}"
+column.mm: Abstand, mm
+column.place: Betriebsstelle
+column.kind: Art
+column.code: Kürzel
+column.note: Bemerkung
+column.section: Abschnitt
+column.class: Klasse
+column.groups: Querkraftgruppen
+column.track: Gleis
+column.side: Seite
+column.obstacle: Hindernis
+column.gradient: "{gradient_unit}, bis {post_unit}"
+column.axles: Achsen
+column.percent-at: Bremshundertstel bis {speed_unit}
+column.usable-length: Nutzlänge, {length_unit}
+column.descent-from-start: Gefälle vom Anfang, {gradient_unit}
+column.descent-from-end: Gefälle vom Ende, {gradient_unit}
+column.track-gradient: Neigung der Gleise, {gradient_unit}
+column.falls-toward: Fällt zum
+column.radio: Funk, MHz
+column.amendment: Nr., Zeichen
+column.effective: Gültig ab
+column.touches: Betrifft
+column.entered-by: Berichtigt von
+column.date: Datum
+column.signature: Unterschrift
+column.holder: Empfänger
+column.copies: Stück
+column.length: Länge, {length_unit}
+column.purpose: Zweck
+column.number: Nr.
+column.normal: Grundstellung
+column.lock: Gesichert durch
+column.keys: Schlüssel
+column.route: Fahrweg
+column.lighting: Beleuchtung
+column.equipment: Gegenstand
+column.count: Anzahl
+column.location: Ort
+column.call-sign: Rufzeichen
+column.short: Abkürzung
+column.protection: Sicherung
+column.road: Straße
+column.from-km: Von {post_unit}
+column.to-km: Bis {post_unit}
+column.permille: "{gradient_unit}"
+note.ends: Die Strecke beginnt in {start} und endet in {end}. Angegeben ist das maßgebende Gefälle bei Einfahrt von dieser Seite.
+note.sides: Links und rechts gelten von {start} aus, dem Streckenanfang. ? = nicht angegeben.
+note.gradients: "▲ steigt und ▼ fällt auf der Fahrt {journey}."
+falls.start: Anfang
+falls.end: Ende
+falls.both: beidseitig
+side.left: links
+side.right: rechts
+side.both: beidseitig
+
+# Kinds of things
+place.station: Bahnhof
+place.passing-loop: Ausweiche
+place.junction: Abzweigstelle
+place.halt: Haltepunkt
+place.siding: Anschlussstelle
+place.border: Grenze
+place.and-halt: "{kind} und Haltepunkt"
+sign.whistle: Pfeiftafel
+sign.whistle-bridge: Pfeiftafel (Brücke)
+sign.whistle-tunnel: Pfeiftafel (Tunnel)
+sign.entry-signal: Einfahrsignal
+sign.distant-signal: Vorsignal
+sign.exit-signal: Ausfahrsignal
+sign.block-signal: Blocksignal
+sign.trapezoid-board: Trapeztafel
+sign.crossing-indicator: Überwachungssignal
+structure.tunnel: Tunnel
+structure.bridge: Brücke
+structure.rack: Zahnstange
+structure.neutral-section: Schutzstrecke
+structure.special-stretch: Sonderabschnitt
+structure.crossing-zone: Bahnübergangsbereich
+structure.zone: Bereich
+reason.crossing: Bahnübergang
+reason.points: Weichen
+reason.curve: Bogen
+reason.cant: Überhöhung
+reason.temporary-bridge: Hilfsbrücke
+reason.line-speed: Geschwindigkeitswechsel
+reason.sighting: Signalsicht
+reason.track: Oberbau
+obstacle.signal: Signal
+obstacle.dwarf-signal: Zwergsignal
+obstacle.points-indicator: Weichensignal
+obstacle.board: Tafel
+obstacle.bridge-railing: Brückengeländer
+obstacle.culvert-railing: Durchlassgeländer
+obstacle.railing: Geländer
+obstacle.ramp: Laderampe
+obstacle.lighting-mast: Lichtmast
+obstacle.platform: Bahnsteig
+obstacle.building: Gebäude
+obstacle.tunnel: Tunnel
+tunnel.has: Vorhanden
+tunnel.lacks: Nicht vorhanden
+tunnel.unknown: Nicht angegeben
+tunnel.walkway: Fluchtweg
+tunnel.escape_signs: Fluchtwegschilder
+tunnel.cross_passage: Querschlag
+tunnel.emergency_exit: Notausgang außer den Portalen
+tunnel.lighting: Arbeitsbeleuchtung
+tunnel.emergency_lighting: Notbeleuchtung
+tunnel.rescue_areas: Rettungsplätze an den Portalen
+tunnel.access_roads: Zufahrten zu den Portalen
+tunnel.communication: Fernsprecheinrichtung
+
+# The route table
+route.crossing: BÜ
+route.locked: verschlossen
+route.detection: Einschaltstrecke {start}–{end}
+route.monitored: überwacht in {place}
+route.operated: bedient von {place}
+route.repeater: "(Wiederholer)"
+route.covers: "(Bahnübergänge: {count})"
+route.begins: Anfang {name}
+route.ends: Ende {name}
+route.limit: Beschränkung auf {kmh} {speed_unit}
+route.jump.rising: Kilometersprung; {post_unit} ab hier steigend
+clearance.barred: verboten
+run.units: Ab hier gelten die Einheiten {units}.
+route.jump.falling: Kilometersprung; {post_unit} ab hier fallend
+route.until: bis {km}
+route.in-force: "Es gilt:"
+route.no-gradient: Neigung nicht angegeben
+route.start: Hier beginnt die Strecke.
+route.boundary: Grenztafel
+route.running-ends: Fahrt endet an Gleissperre {name}
+route.running-begins: Fahrt beginnt an Gleissperre {name}
+
+# Brakes
+brakes.mode: Bremsstellung {mode}.
+brakes.distance: Bremsweg {metres} {length_unit}.
+brakes.from-table: "Aus der Bremstafel:"
+brakes.key: "▼ maßgebendes Gefälle, ▲ maßgebende Steigung, × nicht zulässig."
+brakes.reading: Mindestbremshundertstel nach maßgebendem Gefälle ({gradient_unit}) und Geschwindigkeit ({speed_unit}). Zwischen zwei Werten gilt der höhere. × und alles außerhalb der Tafel ist nicht zulässig.
+
+# The diagram and the legend
+diagram.description: Streckenband von {at}{start} bis {at}{end}. Die Streckenlisten enthalten dasselbe als Text.
+diagram.speed.forward: "{speed_unit} → {place}"
+diagram.speed.backward: "{speed_unit} ← {place}"
+diagram.gradient: "{gradient_unit} → Steigung oben, Gefälle unten; punktiert: nicht angegeben"
+diagram.height: "{length_unit} über {place}"
+legend.jump: Kilometersprung
+legend.crossing: Bahnübergang, mit Sicherung und Straßenklasse
+legend.signal: Signal
+legend.board: Tafel
+legend.dispatcher: Sitz des Zugleiters
+legend.speed: Geschwindigkeit ab hier, in {speed_unit}
+legend.drop: hier sinkt die Geschwindigkeit
+legend.front: erhöhen, sobald die Zugspitze vorbei ist
+legend.group: "niedrigere Geschwindigkeit für: {group}"
+legend.gradient: "Steigung und Gefälle in {gradient_unit}: am Rand die in der Zeile geltende Neigung, mit ihrer Lage jede, die vor der nächsten Zeile beginnt; leer ist nicht angegeben"
+legend.not-permitted: nicht zulässig
+legend.unknown: Zeichen der Eisenbahn; ihre Bedeutung ist nicht angegeben
+legend.blank: Ein leeres Feld heißt, dass der Wert nicht angegeben ist.
+legend.pointer: ab hier gilt ein örtlicher Zusatz
+legend.lowest: Wo sich die Streckengleise unterscheiden, steht in der Spalte die niedrigste Geschwindigkeit.
+legend.profile: "Geschwindigkeit für: {name}"
+legend.two-tracks: zwei oder mehr Streckengleise
+legend.holds: die weiter geltende Geschwindigkeit
+
+# Regulations
+total: Summe
+cite.article: "§ {number}"
+cite.annex: Anlage {number}
+cite.page: "[S. {page}]"
+cover.reference: Geschäftszeichen
+cover.valid-from: Gültig ab
+cover.valid-to: Gültig bis
+cover.approved: Genehmigt
+article.reserved: Bleibt frei.
+article.applies: "Gilt für:"
+article.roles: "Für:"
+article.cited-by: "Verwiesen von:"
+article.edit: Bearbeiten
+article.filter: Paragrafen zeigen für
+article.everyone: alle Tätigkeiten
+
+# Places
+track.running: Hauptgleis
+track.siding: Nebengleis
+normal.straight: gerade
+normal.left: links
+normal.right: rechts
+normal.on: aufgelegt
+normal.off: abgelegt
+normal.to-track: nach Gleis {track}
+normal.in-track: Gleis {track}
+key.square: Quadrat
+key.open-square: offenes Quadrat
+key.triangle: Dreieck
+key.circle: Kreis
+key.pentagon: Fünfeck
+key.tree: Baum
+plan.platform: Bahnsteig
+plan.description: Gleisplan von {place}. Die Gleistabelle enthält dasselbe als Text.
+plan.key: Schematisch. Dicke Balken sind Hauptgleise, ◆ Weichen und Keile Gleissperren. Ein offenes Ende ist nicht beschrieben.
+
+# Editions
+page.changes: Änderungen
+page.downloads: Drucken
+heading.effective-pages: Gültige Seiten
+column.edition: Ausgabe
+column.pages: Seiten
+column.booklet: Heft
+edition.first: Erstausgabe
+edition.amendment: Berichtigung {number}
+edition.from: "{edition}, ab {date}"
+edition.draft: ENTWURF, nicht die gültige Ausgabe
+edition.draft-mark: ENTWURF
+edition.unreleased: Diese Änderungen sind noch nicht freigegeben.
+edition.front: ganzer Teil 0
+edition.bars: Ein Randstrich zeigt, was die in der Fußzeile genannte Berichtigung geändert hat.
+edition.marked: sie hat diese Seite geändert
+edition.reprint: Nachdruck
+edition.withdrawn: zurückgezogen
+edition.reissue: ganz neu herausgegeben
+edition.replaces: ersetzt Berichtigung {number}
+swap.replaces: "Diese Blätter ersetzen einen früheren Druck: {edition}. Dessen Blätter sind zu vernichten."
+cover.bulletin: Vorübergehende Langsamfahrstellen stehen nicht in diesem Heft. Die gültige La ist mitzuführen.
+diff.before: Vorher
+diff.after: Nachher
+diff.no-page: Diese Seite gibt es nicht
+swap.title: Austauschblätter
+swap.remove: Seiten herausnehmen
+swap.insert: Seiten einlegen
+swap.whole: Das ganze Heft wird neu herausgegeben. Alle Blätter herausnehmen und diese einlegen.
+swap.how: "Beidseitige Blätter hinter diesem Deckblatt: {count}. Das Heft mit der Liste der gültigen Seiten vergleichen und den Nachweis der Berichtigungen unterschreiben."
+download.sheets: "{booklet}: Austauschblätter der Berichtigung {number}"
+download.duplex: A5-Dateien beidseitig auf A5 drucken, an der langen Kante gewendet, in Originalgröße.
+
+# Temporary restrictions
+page.bulletin: Langsamfahrstellen
+column.kmh: "{speed_unit}"
+column.reason: Hinweis und Grund
+column.validity: Gültig
+temporary.as-of: Stand {date}.
+temporary.none: Keine ist in Kraft oder angekündigt.
+temporary.open: ab {date} bis auf Weiteres
+temporary.begins: Langsamfahrstelle bis {at}{km}
+temporary.ends: Ende der Langsamfahrstelle
+temporary.lower: hier gilt eine niedrigere Geschwindigkeit
+temporary.hours: täglich {start}–{end}
+temporary.last-night: die letzte Nacht endet am {date}, {time}
+temporary.within: "vorübergehend {kmh} {speed_unit}: {dates}"
+diagram.temporary: La {kmh}
+diagram.speed.both: "{speed_unit}, beide Richtungen"
+
+# Changes. A `subject` is a kind of entry, and a `field` one of its keys.
+yes: ja
+no: nein
+diff.relaxing: Änderungen, die die Sicherheit lockern
+diff.other: Weitere Änderungen
+diff.changes: Änderungen
+diff.none: Keine Änderungen.
+diff.booklets: "Hefte: {ids}"
+change.added: neu
+change.removed: entfällt
+change.towards: Richtung {place}
+change.range: "{at}{start} bis {end}"
+change.layout: nur Gestaltung
+change.relaxes: weniger streng
+direction.forward: vorwärts
+direction.backward: rückwärts
+subject.whole_line: die ganze Strecke
+subject.whole_table: die ganze Bremstafel
+subject.whole_regulation: die ganze Vorschrift
+subject.line: Streckendaten
+subject.book: das Buch
+subject.chainage: Kilometrierung
+subject.speeds: Geschwindigkeit
+subject.speed_notes: Bemerkung zur Geschwindigkeit
+subject.rise_at_front: Erhöhung ab Zugspitze
+subject.gradients: Neigung
+subject.crossings: Bahnübergang
+subject.crossings.connects: Lage des Bahnübergangs auf einer anderen Strecke
+subject.signs: Signal
+subject.structures: Bauwerk
+subject.clearances: Lichtraumeinschränkung
+subject.operation: Betriebsverfahren
+subject.braking_distances: Bremsweg
+subject.train_lengths: Zuglänge
+subject.radio: Zugfunk
+subject.categories: Kategorie
+subject.loading_gauges: Begrenzungslinie
+subject.load_classes: Streckenklasse
+subject.brakes: Bremsen
+subject.brake_sections: Bremshundertstel
+subject.provisions: örtlicher Zusatz
+subject.applies: geltender Paragraf
+subject.temporary: Langsamfahrstelle
+subject.places: Betriebsstelle
+subject.places.connects: Anschlussstrecke in
+subject.places.tracks: Gleis in
+subject.places.points: Weiche in
+subject.places.points.keys: Weichenschlüssel in
+subject.places.derailers: Gleissperre in
+subject.places.derailers.keys: Gleissperrenschlüssel in
+subject.places.boards: Grenztafel in
+subject.places.platforms: Bahnsteig in
+subject.places.routes: Fahrweg in
+subject.places.routes.keys: Fahrwegschlüssel in
+subject.places.equipment: Ausrüstung in
+subject.table: Bremstafel
+subject.rows: Zeile der Bremstafel
+subject.cover: Deckblatt
+subject.distribution: Verteiler
+subject.terms: Begriff
+subject.chapters: Kapitel
+subject.chapters.sections: Abschnitt
+subject.article: "§"
+subject.annex: Anlage
+subject.legend: Zeichenerklärung
+field.abbreviations: Abkürzung
+field.applies: gilt für
+field.approach: Einschaltstrecke
+field.approved_by: genehmigt von
+field.approved_on: genehmigt am
+field.ascent: maßgebende Steigung
+field.axles: Achsen
+field.braking_distance: Bremsweg
+field.call_sign: Rufzeichen
+field.category: Kategorie
+field.chainage: Kilometrierung
+field.channel: Kanal
+field.class: Klasse
+field.clearances: zum Lichtraum
+field.brakes: zu den Bremsen
+field.distances: zu den Entfernungen
+field.stations: zu den Bahnhöfen
+field.route: Fahrweg
+field.code: Kürzel
+field.control_centre: Betriebszentrale
+field.copies: Stück
+field.count: Anzahl
+field.crossings: Bahnübergänge
+field.dead_end: Prellbock
+field.defines: bestimmt
+field.descent: maßgebendes Gefälle
+field.descent_from_end: Gefälle vom Ende
+field.descent_from_start: Gefälle vom Anfang
+field.direction: Richtung
+field.dispatcher: Sitz des Zugleiters
+field.falls_toward: fällt zum
+field.from: von
+field.to: bis
+field.gauge: Spurweite
+field.group_kmh: Geschwindigkeit in Klammern
+field.groups: Querkraftgruppen
+field.halt: Haltepunkt
+field.id: Nummer
+field.invented: erfunden
+field.joins: verbindet
+field.kind: Art
+field.km: in
+field.kmh: Geschwindigkeit
+field.legend: Zeichenerklärung
+field.length: Länge
+field.lighting: Beleuchtung
+field.line: Strecke
+field.location: Ort
+field.lock: gesichert durch
+field.locked: verschlossen
+field.manager: Betriebsführung
+field.marks: Zeichen
+field.max_kmh: Höchstgeschwindigkeit
+field.meaning: Bedeutung
+field.metres: Länge
+field.mhz: MHz
+field.mm: Abstand in mm
+field.mode: Bremsstellung
+field.monitored_at: überwacht in
+field.name: Name
+field.normal: Grundstellung
+field.note: Bemerkung
+field.notes: Bemerkung
+field.notice: Hinweis
+field.number: Nummer
+field.obstacle: Hindernis
+field.operated_from: bedient von
+field.percent: bei
+field.permille: Steigung
+field.picture: Bild
+field.place: Betriebsstelle
+field.places: Betriebsstellen
+field.purpose: Zweck
+field.radio: Funk
+field.reason: Grund
+field.reference: Geschäftszeichen
+field.regime: Betriebsverfahren
+field.remark: Anmerkung
+field.remote_control: Fernsteuerung
+field.repeater: Wiederholer
+field.reserved: bleibt frei
+field.road: Straße
+field.roles: Tätigkeiten
+field.safety: "Sicherheit:"
+field.shape: Form
+field.short: Abkürzung
+field.shown: Wert von
+field.side: Seite
+field.signalling: Signalsystem
+field.speed_group: Fahrzeuge mit niedrigerer Geschwindigkeit
+field.start: Anfang
+field.system: System
+field.table: Tafel
+field.tables: Tafeln
+field.term: Begriff
+field.text: Text
+field.through: durchgehendes Hauptgleis
+field.title: Titel
+field.track: Gleis
+field.track_gradient: Neigung der Gleise
+field.tracks: Gleise
+field.traction: Traktion
+field.usable_length: Nutzlänge
+field.valid_from: gültig ab
+field.valid_to: gültig bis
+field.hours: Uhrzeit
+field.timezone: Zeitzone
+field.value: Wert
+trains.all: aller Züge
+trains.freight: der Güterzüge
+trains.passenger: der Reisezüge
+
+# The timetable
+page.timetable: Fahrplan
+page.graph: Bildfahrplan
+booklet.timetable: Buchfahrplan
+part.all-trains: Alle Züge
+part.trains: Züge
+heading.departures: Abfahrten
+heading.contacts: Ansprechpartner
+heading.vehicle-clearance: Zugelassene Fahrzeuge
+heading.loads: Grenzlasten
+column.running: Fahrt, min
+column.arr: An
+column.dwell: Halt, min
+column.dep: Ab
+column.train: Zug
+column.bound-for: Nach
+column.days: Verkehrstage
+timetable.validity: Gültig
+timetable.key: Von zwei Zeiten ist die obere die Ankunft. Eine kursive Zeit oder ein Pfeil bedeutet Durchfahrt.
+timetable.marks: x Bedarfshalt; + Betriebshalt; ( ) berechnet; * Verkehrstage auf der Seite des Zuges.
+timetable.time-and-number: Auf jede Zeit folgt die Zugnummer.
+days.daily: täglich
+days.from: ab {date}
+days.until: bis {date}
+days.except: nicht am {dates}
+days.also: auch am {dates}
+days.only: nur am {dates}
+days.night: in der Nacht nach diesen Tagen
+train.title: Zug {name}
+train.days: "Verkehrt:"
+train.traction: "Fahrzeuge:"
+train.mass: "Masse:"
+train.length: "Länge:"
+train.max-speed: "Höchstgeschw.:"
+train.required: "Bremshundertstel:"
+train.braked: "Bremsgewicht, Stellung:"
+train.shortest: "Kürzeste Fahrzeit:"
+train.note: "Bemerkung:"
+train.axles: "Achsen: {count}"
+train.up-to-axles: bis {count} Achsen
+train.brakes-off: Bremse aus
+train.incomplete: Neigungen unvollständig, Lücken als eben gerechnet
+train.partly: für einen Teil des Laufwegs nicht angegeben
+train.capped: Geschwindigkeiten ohne Bremshundertstel sind unten herabgesetzt
+train.meets: kreuzt
+train.overtakes: überholt
+train.overtaken: überholt von
+train.track: Gleis {track}
+train.on-sight: darf auf Sicht folgen
+train.key.computed: "( ) berechnete Zeit"
+train.key.request: x Bedarfshalt
+train.key.operational: "+ Betriebshalt"
+train.key.passes: "↓ Durchfahrt"
+graph.blank: Leerer Bildfahrplan
+graph.blank-head: "Datum: ____________________   Zugleiter: ______________________________"
+graph.key: Eine dünne Linie steht für 10 Minuten. Eine Ziffer ist die letzte der Minute, wo Platz ist. Die Verkehrstage stehen im Fahrplan.
+graph.description: Bildfahrplan von {start}:00 bis {end}:00. Der Fahrplan enthält dasselbe als Text.
+subject.timetable: Fahrplan
+subject.trains: Zug
+subject.trains.stops: Zug
+subject.vehicle: Fahrzeug
+subject.whole_vehicle: das ganze Fahrzeug
+subject.train_kinds: Zuggattung
+field.lat: Breite
+field.lon: Länge
+field.automatic_block: Selbstblock
+field.days: Verkehrstage
+field.except: nicht am
+field.also: auch am
+field.after_midnight: fährt nach Mitternacht ab
+field.vehicles: Fahrzeuge
+field.mass: Masse
+field.load: Ladung
+field.braked_mass: Bremsgewicht
+field.braked_axles: gebremste Achsen
+field.brake_mode: Bremsstellung
+field.on_sight: folgt auf Sicht
+field.arr: Ankunft
+field.dep: Abfahrt
+field.pass: Durchfahrt
+field.request: Bedarfshalt
+field.operational: Betriebshalt
+field.goods: Güterwagen
+field.tractive_effort: kN bei {speed_unit}
+field.driven_mass: Reibungsmasse
+field.rotating_mass: Massenfaktor
+field.braking: Bremsverzögerung
+field.resistance: Fahrwiderstand
+field.base: der Treibachsen
+field.rolling: der übrigen Achsen
+field.air: der Luft
+field.carries: befördert
+field.numbers: Nummern
+train.kind: "Gattung:"
+train.leaves-on: Ausfahrt auf Streckengleis {track}
+train.load-limit: höchstens {load}, {section}
+train.load: "Last:"
+train.profile: "Profil:"
+
+# Crossing tables
+page.crossings: Bahnübergangstabellen
+crossing.title: Bahnübergang {name}, {at}{km}
+crossing.no-design: Dies ist eine Prüfung auf Stimmigkeit und keine genehmigte Planung.
+crossing.key: Eingegebene Werte sind gerade gesetzt, und ! markiert einen, den die Prüfung anzweifelt. Die übrigen sind
+crossing.computed: berechnet
+crossing.basic: Grunddaten
+crossing.times: Ausschalt- und kritische Zeiten
+crossing.positive: Freisignal
+crossing.positive-blind: Freisignal, und Freigabe für Blinde
+crossing.warning: Warnzustand
+crossing.drawing: Einschaltstrecken im Maßstab
+crossing.drawing-key: Ein grauer Balken ist das längste Lp einer Einschaltstrecke. Seine Linie reicht bis zum Einschaltpunkt.
+crossing.description: Die Einschaltstrecken des Bahnübergangs {id} im Maßstab. Die Tabelle enthält dasselbe als Text.
+crossing.further: Rangieren, Akustik und Bemerkungen
+crossing.prescribed: Vorgeschriebene Weichen und Signale
+crossing.clear: Immer frei
+crossing.except: "{sections}: frei, außer wenn"
+crossing.shunting: Warnung bei ungesichertem Rangieren
+crossing.occupied: Warnung bei Besetzung oder Vorbeifahrt
+crossing.no-sound: Keine Akustik an den Masten
+crossing.sound-off: Bei geschlossenen Schranken Akustik aus an
+crossing.users: Maßgebende Benutzer
+crossing.registered: Verzeichnet in {post_unit}
+crossing.sheet: Blatt
+crossing.author: Aufgestellt
+crossing.odd: ungerade
+crossing.even: gerade
+crossing.braking: Bremsweg, {length_unit}
+crossing.edge: Rand, {post_unit}
+crossing.start: Beginn, {post_unit}
+column.direction: Richtung
+column.approach: Einschaltstrecke
+column.points: Weichen
+column.speeds: "{speed_unit} (ab {post_unit})"
+column.when-clear: Wenn frei
+column.speed: Geschwindigkeit
+column.height: Höhe
+column.phone: Rufnummer
+column.who: Wer
+column.cleared: Zugelassen
+column.vehicles: Fahrzeuge
+column.load: Last, {mass_unit}
+column.banker: Nachgeschoben von
+column.traction: Triebfahrzeug
+column.slope: "{gradient_unit}"
+users.vehicles: Fahrzeuge
+users.cyclists: Radfahrer
+users.pedestrians: Fußgänger
+location.station: im Bahnhof
+location.open-line: auf freier Strecke
+symbol.dp: "dp: Länge des Gefahrenbereichs"
+symbol.ds: "ds: längster Straßenbenutzer"
+symbol.dT: "dT: = dp + ds"
+symbol.dz: "dz: Räumstrecke vor dem Schließen der Schranken"
+symbol.Vs: "Vs: langsamster Straßenbenutzer"
+symbol.Vv: "Vv: langsamster Zug"
+symbol.Vt: "Vt: Streckengeschwindigkeit"
+symbol.a: "a: Beschleunigung und Verzögerung"
+symbol.šp: "šp: Breite des Bahnübergangs"
+symbol.tr: "tr: Reaktionszeit"
+symbol.tb1: "tb1, tb2: Sicherheitszeiten"
+symbol.tu: "tu: Schließzeit der Schranken"
+symbol.tv: "tv: Räumzeit = 3,6·dT/Vs"
+symbol.tzz: "tzz: = 3,6·dz/Vs"
+symbol.tL: "tL: Annäherungszeit = tr + tv + tb1 + tb2 + tu"
+symbol.dv: "dv: längster Zug"
+symbol.LD: "LD: Länge für die kritische Zeit"
+symbol.te: "te: Halte darauf"
+symbol.tf: "tf: fester Anteil"
+symbol.tk: "tk: kritische Zeit = tf + 1,5·te + 3,6·(LD + dv)/Vv"
+symbol.tgA: "tgA: Halte während der Ausschaltung"
+symbol.tA: "tA: Grenze der Ausschaltzeit"
+symbol.Lp: "Lp: Einschaltstrecke: was die schnellste Fahrt in tL zurücklegt"
+symbol.Lps: "Lps: vom Einschaltpunkt bis zum Rand"
+symbol.tzv: "tzv: Einschaltverzögerung: die Zeit über Lps, abzüglich tL"
+symbol.tn: "tn: Verzögerung des Signals"
+symbol.set: "tAs, tks, tzvs, tns: wie eingestellt"
+symbol.designer: "Lp, tzv: der strengere Wert von Planung und Berechnung; in Klammern der des Planers, wo er weniger streng ist"
+symbol.other: "tu1, tu2, to, trp, tx, α, β: wie eingegeben, hier nicht verwendet. Eine berechnete Geschwindigkeit ist die der Strecke."
+subject.crossing_tables: Tabelle des Bahnübergangs
+subject.crossing_tables.tracks: Gleis des Bahnübergangs
+subject.crossing_tables.approaches: Einschaltstrecke des Bahnübergangs
+subject.crossing_tables.exceptions: Ausnahme am Bahnübergang
+field.t_o: to
+field.label: Bezeichnung
+field.sheet: Blatt
+field.example: Beispiel
+field.designer: vom Planer
+field.author: Verfasser
+field.date: Datum
+field.Lp: Lp
+field.tzv: tzv
+field.unconfirmed: unbestätigt
+field.ends_running: Fahrt endet hier
+field.file: Datei
+field.registered_km: verzeichnet in
+field.barriers: Schranken
+field.users: Benutzer
+field.width: Breite
+field.angles: Winkel
+field.signal_for_blind: Signal für Blinde
+field.prescribed: vorgeschrieben
+field.clear: immer frei
+field.shunting: Rangieren
+field.occupied: wenn besetzt
+field.sound: Akustik
+field.none_at: fehlt an
+field.off_at: aus an
+field.edge: Rand
+field.section: Abschnitt
+field.sections: Abschnitte
+field.points: Weichen
+field.speeds: Geschwindigkeiten
+field.when: wenn
+field.when_clear: wenn frei
+site.sheets: Blätter (PDF)
+
+# Runs and folding
+booklet.run: Fahrt
+home.run: Fahrten
+download.folded: "{booklet}, zum Falzen"
+download.fold: Eine Datei zum Falzen beidseitig auf A4 drucken, an der kurzen Kante gewendet, in Originalgröße. Den Broschürendruck des Druckers ausgeschaltet lassen. Den Stapel in der Mitte falzen und im Falz heften.
+download.signatures: "Eine Datei mit mehr als 16 Blättern enthält mehrere etwa gleich große Lagen. Jede endet mit einer Seite, deren zwei Hälften aufeinander folgen. Jede Lage für sich falzen. Ein gefalztes Heft nimmt keine Austauschblätter auf: neu drucken."
+cover.online: Ist dies die neueste Ausgabe? Siehe
+subject.run: Fahrt
+subject.whole_run: die ganze Fahrt
+subject.speed_reasons: Grund einer Geschwindigkeit
+subject.zone_kinds: Bereichsart
+subject.sign_kinds: Signalart
+subject.places.contacts: Ansprechpartner in
+subject.contacts: Ansprechpartner
+subject.vehicle_clearance: zugelassene Fahrzeuge
+subject.loads: Grenzlast
+subject.signalling: Signalsystem
+subject.traction: Bahnstrom
+subject.tracks: Streckengleise
+field.via: über
+field.lines: Strecken
+field.drawn_as: gezeichnet als
+field.ends: letzte Zeile
+field.begins: erste Zeile
+field.signal: Signal
+field.height: Höhe
+field.phone: Rufnummer
+field.barred: verboten
+field.tonnes: Last
+field.banker: nachgeschoben von
+field.vehicle: Fahrzeug
+field.supply: Bahnstrom
+field.leaves_on: Ausfahrt auf Streckengleis
+field.profiles: für
+field.speed_profile: Geschwindigkeitsprofil
+field.speed_profiles: Geschwindigkeitsprofil
+field.backward: rückwärts
+field.forward: vorwärts
+field.directions: Richtung
+field.units: Einheiten
+
+# Scripts. These labels reach the browser.
+search.label: Suchen
+search.count: "Gefunden: {count}"
+route.go: Los
+route.jump-to: Zu {post_unit} springen
+route.no-km: Diese Stelle gibt es auf der Strecke nicht.
+route.km-twice: Diese Stelle gibt es mehrfach. Noch einmal drücken für die nächste.
+route.only-track: nur auf Streckengleis {track}
+route.other-tracks: übrige Streckengleise
+route.on-track: Streckengleis {track}
+route.change-ends: "{what} endet: {value}"
+route.change: "{what} ab hier: {value}"
+route.tracks: "Streckengleise ab hier: {count}"
+route.tracks.2: Ab hier zweigleisig
+route.tracks.1: Ab hier eingleisig
+offline.title: Offline
+offline.about: Dieses Gerät speichert die Vorschriften, die Suche und die hier angekreuzten Strecken, damit sie ohne Empfang funktionieren. Zum Installieren im Menü des Browsers „Zum Startbildschirm hinzufügen“ wählen.
+offline.needs: Das Speichern braucht JavaScript und die veröffentlichte Website unter einer https-Adresse.
+offline.booklets: Um ein Heft zu speichern, kreuzen Sie es auf der Seite „Drucken“ seiner Strecke oder Vorschrift an.
+offline.loading: Die Website wird für den Gebrauch ohne Empfang geladen …
+offline.status: "Ausgabe {edition}. Zuletzt abgerufen: {time}."
+offline.kept: Auf diesem Gerät gespeichert.
+offline.not-kept: Diese Strecke ist auf diesem Gerät nicht gespeichert.
+offline.save: offline speichern
+offline.failed: Das Speichern ist misslungen. Bitte bei besserem Empfang wiederholen.
+offline.newer: Eine neuere Ausgabe ist eingetroffen.
+offline.open: Öffnen
+offline.close: Schließen
+offline.missing: Dies ist auf diesem Gerät nicht gespeichert, und es gibt keinen Empfang.
+offline.fetching: Eine neuere Ausgabe wird geladen. Diese Seite öffnet sich, sobald sie da ist.
+offline.behind: Die Aktualisierung ist misslungen. Es gibt einen neueren Stand, daher können diese Angaben veraltet sein.
+state.in-force: In Kraft
+state.coming: Angekündigt
+state.paused: Außerhalb der Uhrzeit
+state.over: Beendet
+state.not-yet: Noch nicht in Kraft
+state.superseded: Abgelöst
+state.age: Diese Daten sind {days} Tage alt, vom {date}. Neuere Langsamfahrstellen können fehlen.
+calculator.temporary: vorübergehend {kmh} {speed_unit} von {at}{start} bis {end}
+calculator.title: Bremsberechnung
+calculator.mode: Bremsstellung
+calculator.section: Abschnitt oder Bremstafel
+calculator.all: Alle Abschnitte
+calculator.mass: Zugmasse, {mass_unit}
+calculator.braked: Bremsgewicht, {mass_unit}
+calculator.speed: Höchstgeschwindigkeit, {speed_unit}
+calculator.gradient: Maßgebendes Gefälle, {gradient_unit}
+calculator.vehicles: Oder Fahrzeuge zählen, mit ihrer üblichen Ladung
+calculator.required: "Erforderlich: {percent} Bremshundertstel bei {kmh} {speed_unit}."
+calculator.needed: Das sind {tonnes} {mass_unit} Bremsgewicht.
+calculator.has: Der Zug hat {percent} Bremshundertstel.
+calculator.lacking: "Der Zug hat nur {percent} Bremshundertstel: Bremsen zuschalten oder langsamer fahren."
+calculator.forbidden: Bei {kmh} {speed_unit} nicht zulässig.
+calculator.highest: Zulässig, {speed_unit}
+calculator.invalid: Zahlen wie 120 oder 45,5 eingeben. Eine Bremstafel braucht das Gefälle.
+calculator.axles-assumed: Für Züge bis {count} Achsen.
+calculator.none: Hier sind keine Bremshundertstel angegeben.
+calculator.script: Die Berechnung braucht JavaScript. Die Tabellen der Bremshundertstel enthalten dasselbe.
