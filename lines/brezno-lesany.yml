@@ -56,6 +56,17 @@ contacts:
 
 timetable: {valid_from: 2026-12-13, valid_to: 2027-12-11, invented: true}
 trains:
+  - number: 3
+    kind: R
+    vehicles: {vehicle: railcar, count: 2}
+    brake_mode: P
+    invented: true
+    stops:
+      - {at: Tisovec, dep: 9:50}
+      - {at: Pohronská Polhora, arr: 10:28, dep: 10:29}
+      - {at: Brezno, arr: 10:50, dep: 10:56}
+      - {at: Dubnica pri Hrone, dep: 11:05, set_down_only: true}
+      - {at: Lešany, arr: 11:19}
   - number: 183
     kind: Mn
     days: Mon-Fri

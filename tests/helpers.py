@@ -200,3 +200,10 @@ def assert_links_lead_somewhere(site):
             file = file / "index.html" if file.is_dir() else file
             assert file.is_file(), (path, target)
             assert not anchor or f'id="{unquote(anchor)}"' in pages[file], (path, target, anchor)
+
+
+def branch(shop, id_="branch", **keys):
+    """Write a 6 km line that leaves the test line at Cole."""
+    places = [{"name": "Cole", "km": 20}, {"name": "Dale", "km": 23}, {"name": "Eden", "km": 26}]
+    own = {"name": "Branch", "chainage": [{"from": 20, "to": 26}], "places": places, "speeds": [{"kmh": 40}]}
+    return shop.line(id_=id_, **own | keys)

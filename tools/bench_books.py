@@ -100,6 +100,26 @@ def busy_line(folder: Path) -> Path:
     return folder
 
 
+def joined_lines(folder: Path, trains: int) -> Path:
+    """Write 20 double lines of 10 places, end to end. Each train calls everywhere on two lines."""
+    write(folder / "mkdocs.yml", "site_name: Joined\ndocs_dir: content\nplugins: [linebook]\n")
+    for line in range(20):
+        text = f"name: Line {line}\nchainage: [{{from: 0, to: 27}}]\nspeeds: [{{kmh: 100}}]\ntracks: 2\nplaces:\n"
+        text += "".join(f"  - {{name: Place {9 * line + n}, km: {3 * n}}}\n" for n in range(10))
+        text += "trains:\n"
+        for index in range(trains // 20):
+            way = list(range(9 * min(line, 18), 9 * min(line, 18) + 19))[:: 1 - 2 * (index % 2)]
+            text += f"  - number: {1000 * line + index + 1}\n    stops:\n"
+            for place in way:
+                # All run at one pace, so each keeps its own slot of 4 minutes all along the railway.
+                slot = 3 * (index // 2) + line % 3
+                hours, minutes = divmod(4 * slot + 3 * (200 - place if index % 2 else place), 60)
+                key = "arr" if place == way[-1] else "dep"
+                text += f"      - {{at: Place {place}, {key}: {hours % 24}:{minutes:02}}}\n"
+        write(folder / f"lines/line-{line}.yml", text)
+    return folder
+
+
 def documents_line(folder: Path) -> Path:
     """Write the line that the railway's document describes, without the trains and restrictions invented for it."""
     shutil.copytree(ROOT / "content/brake-tables", folder / "content/brake-tables")

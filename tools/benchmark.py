@@ -118,6 +118,8 @@ def check(scratch: Path) -> Iterator[Row]:
 def trains(scratch: Path) -> Iterator[Row]:
     [seconds] = in_turns(3, (books.busy_line(scratch / "busy"), (*LINEBOOK, "check")))
     yield "`check` of a line with 500 trains", f"{seconds:.1f} s"
+    half, whole = in_turns(3, *((books.joined_lines(scratch / str(n), n), (*LINEBOOK, "check")) for n in (1000, 2000)))
+    yield "`check` of 20 joined lines with 2,000 trains", f"{whole:.1f} s, {whole / half:.1f} times that of 1,000"
 
 
 def long_line(scratch: Path) -> Iterator[Row]:

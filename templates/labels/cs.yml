@@ -538,6 +538,34 @@ booklet.timetable: Sešitový jízdní řád
 part.all-trains: Všechny vlaky
 part.trains: Vlaky
 heading.departures: Odjezdy
+heading.ways-on: Na tratích
+heading.map: Mapa sítě
+column.line: Trať
+column.position: Poloha
+column.comes-from: Ze stanice
+place.see: Tato stanice je popsána u trati {line}.
+train.turns-back: Úvrať
+train.coupled: "Spojen s:"
+train.forms: "Obrat na:"
+train.key.pick_up_only: u jen pro nástup
+train.key.set_down_only: s jen pro výstup
+booklet.duty: Směna
+run.duty: Vlaky {trains}
+subject.other_trains: vlak jiné trati
+subject.junctions: odbočná stanice
+field.times: časy
+field.forms: obrat na
+field.coupled: spojen s
+field.pick_up_only: jen pro nástup
+field.set_down_only: jen pro výstup
+field.approximate: přibližně
+field.rounded: zaokrouhleno na minuty
+field.trains: vlaky
+field.train: vlak
+field.turn_back: čas na obrat
+map.description: Mapa sítě. Totéž uvádí seznam tratí.
+map.key: Trojúhelník označuje platné přechodné omezení. Tratě bez souřadnic jsou schematické.
+home.filter: Najít trať podle názvu, čísla nebo stanice
 heading.contacts: Komu volat
 heading.vehicle-clearance: Přechodnost vozidel
 heading.loads: Normativy hmotnosti

@@ -538,6 +538,34 @@ booklet.timetable: Buchfahrplan
 part.all-trains: Alle Züge
 part.trains: Züge
 heading.departures: Abfahrten
+heading.ways-on: Auf den Strecken
+heading.map: Netzkarte
+column.line: Strecke
+column.position: Lage
+column.comes-from: Von
+place.see: Dieser Bahnhof ist bei der Strecke {line} beschrieben.
+train.turns-back: Fahrtrichtungswechsel
+train.coupled: "Vereinigt mit:"
+train.forms: "Wendet auf:"
+train.key.pick_up_only: u nur zum Einsteigen
+train.key.set_down_only: s nur zum Aussteigen
+booklet.duty: Dienstschicht
+run.duty: Züge {trains}
+subject.other_trains: Zug einer anderen Strecke
+subject.junctions: Knoten
+field.times: Zeiten
+field.forms: wendet auf
+field.coupled: vereinigt mit
+field.pick_up_only: nur zum Einsteigen
+field.set_down_only: nur zum Aussteigen
+field.approximate: ungefähr
+field.rounded: auf Minuten gerundet
+field.trains: Züge
+field.train: Zug
+field.turn_back: Wendezeit
+map.description: Karte des Netzes. Die Liste der Strecken enthält dasselbe als Text.
+map.key: Ein Dreieck zeigt eine geltende vorübergehende Einschränkung. Strecken ohne Koordinaten sind schematisch.
+home.filter: Strecke nach Name, Nummer oder Bahnhof suchen
 heading.contacts: Ansprechpartner
 heading.vehicle-clearance: Zugelassene Fahrzeuge
 heading.loads: Grenzlasten

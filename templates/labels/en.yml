@@ -538,6 +538,34 @@ booklet.timetable: Working timetable
 part.all-trains: All trains
 part.trains: Trains
 heading.departures: Departures
+heading.ways-on: On the lines
+heading.map: Network map
+column.line: Line
+column.position: At
+column.comes-from: From
+place.see: This station is described with the line {line}.
+train.turns-back: Turns back
+train.coupled: "Coupled to:"
+train.forms: "Forms:"
+train.key.pick_up_only: u only to pick up
+train.key.set_down_only: s only to set down
+booklet.duty: Duty
+run.duty: Trains {trains}
+subject.other_trains: train of another line
+subject.junctions: junction
+field.times: times
+field.forms: forms
+field.coupled: coupled to
+field.pick_up_only: only to pick up
+field.set_down_only: only to set down
+field.approximate: approximate
+field.rounded: rounded to minutes
+field.trains: trains
+field.train: train
+field.turn_back: time to turn back
+map.description: Map of the network. The list of lines holds the same as text.
+map.key: A triangle marks a temporary restriction that is in force. Lines without coordinates are schematic.
+home.filter: Find a line by its name, number or a station
 heading.contacts: Whom to call
 heading.vehicle-clearance: Route clearance
 heading.loads: Greatest trailing loads

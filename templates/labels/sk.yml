@@ -538,6 +538,34 @@ booklet.timetable: Zošitový cestovný poriadok
 part.all-trains: Všetky vlaky
 part.trains: Vlaky
 heading.departures: Odchody
+heading.ways-on: Na tratiach
+heading.map: Mapa siete
+column.line: Trať
+column.position: Poloha
+column.comes-from: Zo stanice
+place.see: Táto stanica je opísaná pri trati {line}.
+train.turns-back: Úvrať
+train.coupled: "Spojený s:"
+train.forms: "Obrat na:"
+train.key.pick_up_only: u len na nástup
+train.key.set_down_only: s len na výstup
+booklet.duty: Zmena
+run.duty: Vlaky {trains}
+subject.other_trains: vlak inej trate
+subject.junctions: odbočná stanica
+field.times: časy
+field.forms: obrat na
+field.coupled: spojený s
+field.pick_up_only: len na nástup
+field.set_down_only: len na výstup
+field.approximate: približne
+field.rounded: zaokrúhlené na minúty
+field.trains: vlaky
+field.train: vlak
+field.turn_back: čas na obrat
+map.description: Mapa siete. To isté uvádza zoznam tratí.
+map.key: Trojuholník označuje platné prechodné obmedzenie. Trate bez súradníc sú schematické.
+home.filter: Nájsť trať podľa názvu, čísla alebo stanice
 heading.contacts: Komu volať
 heading.vehicle-clearance: Prechodnosť vozidiel
 heading.loads: Normatívy hmotnosti

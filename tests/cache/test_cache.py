@@ -220,6 +220,7 @@ def test_a_page_is_no_heavier_in_a_large_network(shop):
 EDITS = [
     lambda shop, n: shop.line(**LINE, speeds=[{"kmh": 30 + 5 * n}]),
     lambda shop, n: shop.line(**LINE | {"trains": [train(1, "Aston 8:00", "Cole 8:40", vehicles="car")]}),
+    lambda shop, n: shop.line(**LINE | {"trains": [train(1, "Aston 8:00", f"Eyre 9:0{n}")]}),
     lambda shop, n: other(shop, km=2 + n, speeds=[{"kmh": 60 - 5 * n}]),
     lambda shop, n: other(shop, name=f"Other {n}", provisions=[{"title": "Too", "text": f"[[dp:{1 + n % 2}]]"}]),
     lambda shop, n: shop.write("content/brake-tables/p.yml", TABLE | {"rows": {"20": [31 + n, 41]}}),

@@ -21,7 +21,7 @@ from linebook.site.publication import Publication
 class Printer(BookletPrinter):
     def __init__(self, publication: Publication, press: Press) -> None:
         super().__init__(publication, press, publication.archive)
-        self.reads, self._of = publication.reads, publication.of
+        self.reads, self._of, self._map = publication.reads, publication.of, publication.map
         # While one document waits for its covers, the next keeps the workers busy.
         self.threads, self._inner = ThreadPoolExecutor(1 + core_count() // 2), ThreadPoolExecutor(4 * core_count())
         self.jobs: list[Future[None]] = []
@@ -51,16 +51,18 @@ class Printer(BookletPrinter):
         self.press.workers.start(warm=False)  # before there are threads
         begin = time.monotonic() + delay
 
-        def write(document: str) -> None:
+        def write(make: Callable[[], Files]) -> None:
             if self._closed.wait(begin - time.monotonic()):
                 return
-            for name, data in self.document(document).items():
+            for name, data in make().items():
                 (site / name).parent.mkdir(parents=True, exist_ok=True)
                 draft = (site / name).with_suffix(".part")
                 draft.write_bytes(data)
                 draft.replace(site / name)
 
-        self.jobs = [self.threads.submit(write, each) for each in self.publication.documents]
+        self.jobs = [self.threads.submit(write, partial(self.document, x)) for x in self.publication.documents]
+        if self._map.path:
+            self.jobs.append(self.threads.submit(write, partial(self.sheet, self._map.sheet())))
 
     def on_failure(self, tell: Callable[[BaseException], None]) -> None:
         """For when nobody waits. Only the first failure is told, since one cause tends to fail every booklet."""

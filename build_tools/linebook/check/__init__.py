@@ -12,9 +12,11 @@ from linebook.check import (
     conflicts,
     crossing_tables,
     descents,
+    junctions,
     line,
     lineside,
     main_lines,
+    network,
     pictures,
     proportions,
     regulations,
@@ -23,7 +25,7 @@ from linebook.check import (
     trains,
 )
 from linebook.check.entries import Waiver, entries, waived
-from linebook.machine import in_background
+from linebook.machine import core_count, in_background
 from linebook.model.book import Book, load_book
 from linebook.model.line import Line
 from linebook.model.units import Units
@@ -50,17 +52,21 @@ LINE_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     proportions.places,
     proportions.trains,
     temporary.restrictions,
+    trains.as_typed,
+]
+"""These may use the shared tables and vehicles, but no other line and no regulation: those may not be read yet."""
+TRAIN_CHECKS: list[Callable[[Line, Book], Iterable[Problem]]] = [
     temporary.delays,
     main_lines.running_lines,
     main_lines.profiles,
     main_lines.vehicles,
-    trains.as_typed,
+    network.trains,
     trains.each_train,
     conflicts.sections,
     conflicts.meets,
     conflicts.tracks,
 ]
-"""These may use the shared tables and vehicles, but no other line and no regulation: those may not be read yet."""
+"""These need the trains' ways, and so all lines."""
 BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     brakes.tables,
     brakes.falling,
@@ -69,6 +75,8 @@ BOOK_CHECKS: list[Callable[[Book], Iterable[Problem]]] = [
     regulations.texts,
     pictures.readable,
     proportions.vehicles,
+    junctions.junctions,
+    network.duties,
     booklets.runs,
     booklets.ids,
     booklets.labels,
@@ -95,7 +103,10 @@ def check_book(config_file: Path, day: date | None = None) -> tuple[Book | None,
         book = load_book(config_file, problems, day, loaded)
     except DataError as error:
         return None, sorted({*problems, *error.problems})
-    found = [_lines(waiting, book), _shared(book), *(result() for result in begun)]
+    lines = list(book.lines.values())
+    size = max(-(-len(lines) // core_count()), _BATCH) if book.traffic else len(lines) or 1
+    begun += (in_background(partial(_trains, lines[n : n + size], book)) for n in range(size, len(lines), size))
+    found = [_lines(waiting, book), _trains(lines[:size], book), _shared(book), *(result() for result in begun)]
     problems += (problem for each, _ in found for problem in each)
     return book, sorted(set(waived(problems, [waiver for _, each in found for waiver in each])))
 
@@ -108,6 +119,10 @@ def _in(units: Units, problem: Problem) -> Problem:
 def _lines(lines: list[Line], book: Book) -> Findings:
     problems = [_in(each.units, problem) for each in lines for check in LINE_CHECKS for problem in check(each, book)]
     return problems, [waiver for each in lines for waiver in entries(each, book, problems)]
+
+
+def _trains(lines: list[Line], book: Book) -> Findings:
+    return [_in(each.units, problem) for each in lines for check in TRAIN_CHECKS for problem in check(each, book)], []
 
 
 def _shared(book: Book) -> Findings:

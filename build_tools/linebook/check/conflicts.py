@@ -1,6 +1,6 @@
 """Checks on trains that share a running day."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import pairwise
 
@@ -10,7 +10,8 @@ from linebook.model.book import Book
 from linebook.model.clock import time_text
 from linebook.model.line import Line
 from linebook.model.places import Place
-from linebook.problems import Location, Problem, warning
+from linebook.model.stations import Track
+from linebook.problems import Location, Problem, Severity, warning
 
 
 def _at(timed: TimedTrain, call: Call) -> Location:
@@ -118,13 +119,11 @@ def sections(line: Line, book: Book) -> Iterator[Problem]:
             yield Problem(at, "following-trains", f"{both} are in one section at once", remedy)
 
 
-def _room(call: Call, other: Call, longer: bool) -> int | Decimal | None:
+def _room(tracks: Sequence[Track], call: Call, other: Call, longer: bool) -> int | Decimal | None:
     """Return the length of a train's track. Where none is named, the longer train gets the longer one."""
     place, (own, taken) = call.place, (each.stop.track if each.stop else None for each in (call, other))
     free = [
-        track
-        for track in place.tracks
-        if (track.number == own if own else track.kind == "running" and track.number != taken)
+        track for track in tracks if (track.number == own if own else track.kind == "running" and track.number != taken)
     ]
     lengths = sorted((track.length for track in free if track.length), reverse=True)
     if not lengths or len(lengths) < len(free):
@@ -138,16 +137,23 @@ def meets(line: Line, book: Book) -> Iterator[Problem]:
         for call in timed.calls:
             for encounter in (each for each in timetable.encounters.get(id(call), ()) if each.together):
                 other, place, length = encounter.other, call.place, timed.consist.length
-                twin, at = other.at[id(place)], _at(timed, call)
+                twin, at, tracks = encounter.call or call, _at(timed, call), book.described(line, place, "tracks")
+                if other.line is not line and timed.whole.home is not other.whole.home and not tracks:
+                    continue  # lines that merely share a name may not share its tracks
                 where = f"{timed.name} and {other.name} are at {place.name} at {time_text(call.arr)}"
-                if length and (room := _room(call, twin, length > (other.consist.length or 0))) and length > room:
+                if (
+                    length
+                    and (room := _room(tracks, call, twin, length > (other.consist.length or 0)))
+                    and length > room
+                ):
                     message = f"{where}, but {timed.name} is {length:f} m long and its track {room} m"
-                    yield Problem(at, "train-too-long", message, "shorten it, name a longer track, or move the meet")
+                    remedy = "shorten it, name a longer track, or move the meet"
+                    yield Problem(at, "train-too-long", message, remedy, _severity(timed, other))
                 if (timed.train.at, timed.number) < (other.train.at, other.number):
                     continue
                 named = {_track(call), _track(twin)}
-                crowded = _running_tracks(place) == 1 or (len(named) == 1 and None not in named)
-                if not call.stops and not twin.stops and not crowded:  # `tracks` reports those
+                crowded = _running_tracks(tracks) == 1 or (len(named) == 1 and None not in named)
+                if not call.stops and not twin.stops and not crowded and other.line is line:  # `tracks` reports those
                     yield warning(at, "meet-without-room", f"{where}, and neither stops", "let the first one stop")
 
 
@@ -155,8 +161,13 @@ def _track(call: Call) -> str | None:
     return call.stop.track if call.stop else None
 
 
-def _running_tracks(place: Place) -> int:
-    return sum(track.kind == "running" for track in place.tracks)
+def _running_tracks(tracks: Sequence[Track]) -> int:
+    return sum(track.kind == "running" for track in tracks)
+
+
+def _severity(one: TimedTrain, other: TimedTrain) -> Severity:
+    """Two lines may number a station's tracks each in its own way."""
+    return "error" if {x.line.id for x in one.whole.legs} & {x.line.id for x in other.whole.legs} else "warning"
 
 
 def tracks(line: Line, book: Book) -> Iterator[Problem]:
@@ -166,9 +177,10 @@ def tracks(line: Line, book: Book) -> Iterator[Problem]:
         sharing = [each for each in present if _track(call) and _track(each.calls[0]) == _track(call)]
         for other in sharing:
             message = f"{stay.timed.name} and {other.timed.name} are {when}, both on track {_track(call)}"
-            yield Problem(at, "same-track", message, "give one another track")
-        sidings = {track.number for track in place.tracks if track.kind != "running"}
-        room, others = _running_tracks(place), [each for each in present if _track(each.calls[0]) not in sidings]
+            yield Problem(at, "same-track", message, "give one another track", _severity(stay.timed, other.timed))
+        described = book.described(stay.timed.line, place, "tracks")
+        sidings = {track.number for track in described if track.kind != "running"}
+        room, others = _running_tracks(described), [each for each in present if _track(each.calls[0]) not in sidings]
         if room and place.operating and not sharing and _track(call) not in sidings:
             crowd = _on_one_day(stay, others, room)
             if crowd:

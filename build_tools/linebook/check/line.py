@@ -23,13 +23,17 @@ def places(line: Line, book: Book) -> Iterator[Problem]:
     seen: dict[str, Place] = {}
     for place in line.places:
         for _, name in place.name.variants:
-            if (first := seen.setdefault(place_key(name), place)) is not place:
+            if (first := seen.setdefault(place_key(name), place)) is not place and not _closes_ring(line, first, place):
                 message = f"'{name}' is also the name of the place at line {first.at.line}"
                 yield Problem(place.where("name"), "duplicate-id", message, "give each place its own name")
     ends = line.termini("forward")
     if line.start and "places" not in line.damaged and line.start.position not in [end.km.position for end in ends]:
         remedy = f"write {ends[0].name} or {ends[1].name}"
         yield Problem(line.where("start"), "bad-value", "the start is not an end of the line", remedy)
+
+
+def _closes_ring(line: Line, *places: Place) -> bool:
+    return line.is_ring and set(map(id, places)) == set(map(id, line.termini("forward")))
 
 
 def speed_gaps(line: Line, book: Book) -> Iterator[Problem]:

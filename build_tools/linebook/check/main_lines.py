@@ -56,7 +56,10 @@ def _is_running_line(
 
 def profiles(line: Line, book: Book) -> Iterator[Problem]:
     named = [(name, each.where("profiles")) for each in line.speeds for name in each.profiles]
-    named += [(each.speed_profile, each.where("speed_profile")) for each in line.trains if each.speed_profile]
+    for whole in timetable_of(line, book).whole_trains:
+        own = whole.train.speed_profile
+        if own and whole.home is line and not any(own in leg.line.speed_profiles for leg in whole.legs):
+            named.append((own, whole.train.where("speed_profile")))
     for name, at in named if "speed_profiles" not in line.damaged else ():
         if name not in line.speed_profiles:
             remedy = choices(name, line.speed_profiles) if line.speed_profiles else "name it under `speed_profiles`"

@@ -83,4 +83,6 @@ def _first_day(
     """Look a year ahead. A train of the evening before may still be running."""
     first = max(restriction.valid_from.day_alone - timedelta(1), today)
     days = takewhile(lambda day: not restriction.expired(day), (first + timedelta(n) for n in range(367)))
-    return next((day for day in days if _holds(restriction, day, times) and runs_on(timed.train, line, day)), None)
+    return next(
+        (day for day in days if _holds(restriction, day, times) and runs_on(timed.train, timed.whole.home, day)), None
+    )

@@ -7,8 +7,9 @@ from math import ceil
 
 from linebook.derive.brakes import axle_class, braked_mass
 from linebook.derive.gradients import complete
+from linebook.derive.numbers import running_backwards
 from linebook.derive.timetable import carries, timetable_of
-from linebook.derive.trains import TimedTrain, out_of_order, running_backwards
+from linebook.derive.trains import TimedTrain, WholeTrain
 from linebook.model.book import Book
 from linebook.model.chainage import Point
 from linebook.model.clock import time_text
@@ -39,42 +40,39 @@ def as_typed(line: Line, book: Book) -> Iterator[Problem]:
                 yield Problem(
                     coupled.at, "unknown-vehicle", f"there is no vehicle '{name}'", choices(name, book.vehicles)
                 )
-        if "places" not in line.damaged and (stop := out_of_order(train)):
-            remedy = "list the stops in running order, each once; a train that turns back is two trains"
-            yield Problem(stop.at, "stop-order", f"train {train.number} does not come to this place next", remedy)
         if backwards := running_backwards(train):
             stop, before, time = backwards
             message = f"the time of train {train.number} runs backwards, from {time_text(before)} to {time_text(time)}"
             yield Problem(stop.at, "time-backwards", message, "correct one of the two")
-        for stop in (stop for stop in train.stops if stop.track):
-            numbers = [track.number for track in place.tracks] if (place := line.place_at(stop.place)) else []
-            if place and stop.track and numbers and stop.track not in numbers:
-                yield Problem(
-                    stop.where("track"),
-                    "unknown-track",
-                    f"{place.name} has no track '{stop.track}'",
-                    choices(stop.track, numbers),
-                )
 
 
 def each_train(line: Line, book: Book) -> Iterator[Problem]:
-    numbered: dict[str, list[TimedTrain]] = defaultdict(list)
-    for timed in timetable_of(line, book).trains:
-        if twin := next((other for other in numbered[timed.number] if other.days & timed.days), None):
-            first, second = sorted((twin.train.where("number"), timed.train.where("number")))
-            message = f"the number {timed.number} is also that of the train at line {first.line}, on the same day"
+    numbered: dict[str, list[WholeTrain]] = defaultdict(list)
+    timetable = timetable_of(line, book)
+    for whole in (each for each in timetable.whole_trains if each.home is line):
+        timed = whole.legs[0]
+        if twin := next((other for other in numbered[whole.number] if other.legs[0].days & timed.days), None):
+            first, second = sorted((twin.train.where("number"), whole.train.where("number")))
+            message = f"the number {whole.number} is also that of the train at line {first.line}, on the same day"
             yield Problem(second, "duplicate-number", message, "give it another number, or other days")
-        numbered[timed.number].append(timed)
-        yield from _numbering(timed, line, book)
-        if timed.number == timed.train.number:  # the other trains of a regular service are the same
+        numbered[whole.number].append(whole)
+        yield from _numbering(timed, timed.line, book)
+        if not whole.step:  # the other trains of a regular service are the same
             if not timed.days:
-                yield warning(
-                    timed.train.at,
-                    "never-runs",
-                    f"{timed.name} has no running day in the timetable's validity",
-                    "correct its days",
-                )
-            yield from (*_times(timed, line), *_length(timed, line, book), *_brakes(timed, line), *_barred(timed, line))
+                message = f"{timed.name} has no running day in the timetable's validity"
+                yield warning(whole.train.at, "never-runs", message, "correct its days")
+            yield from (*_times(whole), *_tracks(whole, book))
+    for timed in (each for each in timetable.trains if not each.whole.step):
+        yield from (*_length(timed, line, book), *_brakes(timed, line), *_barred(timed, line), *_stalls(timed))
+
+
+def _tracks(whole: WholeTrain, book: Book) -> Iterator[Problem]:
+    for leg, call in whole.visits:
+        if (stop := call.stop) and stop.track:
+            numbers = [track.number for track in book.described(leg.line, call.place, "tracks")]
+            if numbers and stop.track not in numbers:
+                message = f"{call.place.name} has no track '{stop.track}'"
+                yield Problem(stop.where("track"), "unknown-track", message, choices(stop.track, numbers))
 
 
 def _numbering(timed: TimedTrain, line: Line, book: Book) -> Iterator[Problem]:
@@ -97,33 +95,33 @@ def _numbering(timed: TimedTrain, line: Line, book: Book) -> Iterator[Problem]:
             )
 
 
-def _times(timed: TimedTrain, line: Line) -> Iterator[Problem]:
+def _stalls(timed: TimedTrain) -> Iterator[Problem]:
     if timed.stalls_at is not None:
-        message = f"{timed.name} stalls at km {line.chainage.spell(line.chainage.point(timed.stalls_at))}"
+        chainage = timed.line.chainage
+        message = f"{timed.name} stalls at km {chainage.spell(chainage.point(timed.stalls_at))}"
         yield warning(
             timed.train.at, "cannot-climb", message, "lighten it, or check the tractive effort, which is in kN"
         )
-    for start, end in pairwise(call for call in timed.calls if call.booked):
+
+
+def _times(whole: WholeTrain) -> Iterator[Problem]:
+    rounded = bool(whole.home.timetable and whole.home.timetable.rounded)
+    for (leg, start), (_, end) in pairwise(visit for visit in whole.visits if visit[1].booked):
         booked, least, shortest = end.arr - start.dep, end.at_limits - start.at_limits, end.shortest - start.shortest
-        if end.stop and booked < max(least, shortest * timed.has_shortest) - 1e-6:
-            leg = f"{timed.name} has {duration(booked)} from {start.place.name} to {end.place.name}"
-            if booked < least - 1e-6:
-                yield Problem(
-                    end.stop.at, "too-fast", f"{leg}, but the speed limits need {duration(least)}", "allow more time"
-                )
-            else:
-                low, high = sorted((start.place.km.position, end.place.km.position))
-                doubt = (
-                    ""
-                    if complete(line, low, high)
-                    else " (the gradients are incomplete there, and gaps count as level)"
-                )
-                yield warning(
-                    end.stop.at,
-                    "below-running-time",
-                    f"{leg}, but its vehicles need {duration(shortest)}{doubt}",
-                    "allow more time",
-                )
+        allowed = booked + (59 if rounded else 0) + 1e-6
+        if not end.stop or allowed >= max(least, shortest if whole.has_shortest else 0):
+            continue
+        has = f"{leg.name} has {duration(booked)} from {start.place.name} to {end.place.name}"
+        if allowed < least:
+            message = f"{has}, but the speed limits need {duration(least)}"
+            yield Problem(end.stop.at, "too-fast", message, "allow more time", "warning" if rounded else "error")
+        else:
+            span = sorted((start.place.km.position, (end if end in leg.calls else leg.calls[-1]).place.km.position))
+            doubt = (
+                "" if complete(leg.line, *span) else " (the gradients are incomplete there, and gaps count as level)"
+            )
+            message = f"{has}, but its vehicles need {duration(shortest)}{doubt}"
+            yield warning(end.stop.at, "below-running-time", message, "allow more time")
 
 
 def _spot(line: Line, point: Point) -> str:

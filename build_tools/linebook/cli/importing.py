@@ -1,5 +1,6 @@
 """Commands that write YAML sources from what a railway has today."""
 
+from collections.abc import Sequence
 from os.path import relpath
 from pathlib import Path
 
@@ -132,11 +133,12 @@ def import_table(
 @config_option
 @click.argument("file", type=click.Path(exists=True, path_type=Path))
 @click.option(
-    "--id", "id_", metavar="ID", help="The line. One that does not exist is started. By default the feed's name."
+    "--id", "id_", metavar="ID", help="The only line, or the name of a new one. By default the whole feed is read."
 )
+@click.option("--route-type", "types", type=int, multiple=True, help="Take routes of this type as rail too.")
 @click.option("--replace", is_flag=True, help="Replace the line's trains and timetable.")
 @click.option("--dry-run", is_flag=True, help="Write nothing.")
-def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool) -> None:
+def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool, types: Sequence[int] = ()) -> None:
     """The rail trips of a GTFS feed, given as a ZIP file or a folder."""
     from linebook.exchange.gtfs.feed import Feed
     from linebook.exchange.gtfs.importer import import_feed
@@ -145,13 +147,13 @@ def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool) -> No
     from linebook.model.settings import load_settings
     from linebook.read.folder import Folder
 
-    root, problems = load_settings(config_file(), []).root, list[Problem]()
-    feed = Feed(file, problems)
+    settings, problems = load_settings(config_file(), []), list[Problem]()
+    feed, root = Feed(file, problems, types), settings.root
     try:
         target = Document(Folder(root, problems), root / "lines", id_ or slug(feed.path.resolve().stem))
     except Invalid as error:
         raise click.BadParameter(str(error), param_hint="--id") from None
-    result = import_feed(feed, target, replace=replace)
+    result = import_feed(feed, target, replace=replace, whole=not id_, settings=settings)
     if not dry_run:
         write_files(result.files, overwrite=True)
     if problems:

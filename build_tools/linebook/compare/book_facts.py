@@ -1,15 +1,18 @@
 """The facts of every document in a book, and which of them each booklet prints."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
-from linebook.compare.contents import Holdings, holdings_of, kinds_used, legend_codes, taken_in
+from linebook.compare.contents import Holdings, described_elsewhere, holdings_of, kinds_used, legend_codes, taken_in
 from linebook.compare.holdings import Groups, held_fact
 from linebook.compare.lines import line_facts, units_name
+from linebook.compare.trains import other_trains
 from linebook.compare.values import facts_of, listed, value_of, values_of
 from linebook.derive.mentions import Length, Mileage, Passage, passage_of
 from linebook.derive.regulations import applying_on
-from linebook.derive.ways import ways_of_runs
+from linebook.derive.relations import duty_trains
+from linebook.derive.timetable import timetable_of
+from linebook.derive.ways import Leg, ways_of_runs
 from linebook.model.book import Book
 from linebook.model.brakes import BrakeTable
 from linebook.model.chainage import Point
@@ -20,10 +23,21 @@ from linebook.model.posts import km_text
 from linebook.model.regulations import Regulation
 
 
+@dataclass
+class _Reach:
+    """What a booklet prints of lines other than its own."""
+
+    own: str
+    legs: dict[str, list[Leg]] = field(default_factory=dict)
+    trains: set[tuple[str, Value]] = field(default_factory=set)
+    junctions: set[tuple[str, str]] = field(default_factory=set)
+
+
 class BookFacts:
     def __init__(self, book: Book) -> None:
         self.book = book
         self._facts: dict[str, Facts] = {}
+        self._reaches: dict[str, _Reach | None] = {}
 
     @property
     def documents(self) -> list[DocumentId]:
@@ -64,7 +78,10 @@ class BookFacts:
             case "table":
                 return _table_facts(book.brake_tables[id_])
             case "run":
-                return Facts(value_of(book.runs[id_].title) or id_, [Fact("run", values_of(book.runs[id_], None))])
+                run = book.runs[id_]
+                values = values_of(run, None) | ({"trains": ", ".join(run.trains)} if run.trains else {})
+                others = other_trains(duty_trains(run, book), book)
+                return Facts(value_of(book.runs[id_].title) or id_, [Fact("run", values), *others])
             case "vehicle":
                 vehicle = book.vehicles[id_]
                 return Facts(value_of(vehicle.name) or id_, [Fact("vehicle", values_of(vehicle, None))])
@@ -80,6 +97,8 @@ class BookFacts:
 
     def _line(self, line: Line) -> Facts:
         facts = line_facts(line, self.book)
+        for other, place in described_elsewhere(line, self.book):
+            facts.entries.append(Fact("junctions", {"line": value_of(other.name)}, (value_of(place.name),)))
         for applied in applying_on(line.id, self.book):
             name = f"{applied.citation.regulation.id} {applied.citation.article.label}"
             for scope in applied.scopes:
@@ -123,14 +142,44 @@ class BookFacts:
         return held
 
     def reaches(self, booklet: str, document: str, item: Fact | Change) -> bool:
-        """A driver's run holds only what lies on its legs."""
-        if not item.span or booklet not in self.book.runs:
+        """A run holds only what lies on its legs, and a timetable of other lines only what its trains pass."""
+        if (found := self._reach(booklet)) is None or document == found.own or not document.startswith("line/"):
             return True
-        legs = [x for x in self.book.look_up(ways_of_runs, booklet) or () if document == DocumentId("line", x.line.id)]
+        if item.subject in ("trains", "trains.stops"):
+            return (document, item.name[0]) in found.trains
+        if item.subject.startswith("places.") and any(each == document for each, _ in found.junctions):
+            return (document, str(item.name[0])) in found.junctions
+        legs = found.legs.get(document, ())
+        if not item.span or not legs:
+            return True
         either_way = not item.direction or item.subject == "gradients"
-        return not legs or any(
-            leg.touches(*item.span) and (either_way or item.direction == leg.direction) for leg in legs
-        )
+        return any(leg.touches(*item.span) and (either_way or item.direction == leg.direction) for leg in legs)
+
+    def _reach(self, booklet: str) -> _Reach | None:
+        if booklet not in self._reaches:
+            book, printed = self.book, self.book.print_named(booklet)
+            found, id_ = _Reach(printed.document), printed.document.id
+            wholes = []
+            if printed.kind == "run":
+                legs, wholes = book.look_up(ways_of_runs, booklet) or [], duty_trains(book.runs[id_], book)
+            elif printed.kind == "timetable":
+                wholes = timetable_of(book.lines[id_], book).whole_trains
+                legs = list(
+                    {
+                        (x.line.id, x.span, x.direction): Leg(x.line, x.calls[0].place, x.calls[-1].place)
+                        for w in wholes
+                        for x in w.legs
+                    }.values()
+                )
+            else:
+                legs = []
+            for leg in legs:
+                found.legs.setdefault(DocumentId("line", leg.line.id), []).append(leg)
+            found.trains |= {(DocumentId("line", whole.home.id), whole.number) for whole in wholes}
+            for other, place in described_elsewhere(book.lines[id_], book) if printed.kind == "line" else ():
+                found.junctions.add((DocumentId("line", other.id), str(value_of(place.name))))
+            self._reaches[booklet] = found if found.legs or found.junctions else None
+        return self._reaches[booklet]
 
     def _held(self, booklet: str, document: str, groups: Groups) -> Facts:
         facts = self.facts(document)

@@ -18,14 +18,18 @@ from linebook.derive.mentions import (
     provisions_of,
 )
 from linebook.derive.regulations import Applied, applying_on
+from linebook.derive.relations import duty_trains
+from linebook.derive.timetable import timetable_of
+from linebook.derive.trains import WholeTrain
 from linebook.derive.ways import on_leg, ways_of_runs
 from linebook.model.book import Book
-from linebook.model.chainage import DIRECTIONS
 from linebook.model.editions import Facts
 from linebook.model.ids import OPTIONS, DocumentId, PrintId
+from linebook.model.junctions import MAKE_UP
 from linebook.model.line import Line
 from linebook.model.markup import pieces
 from linebook.model.pictures import picture_path
+from linebook.model.places import Place
 from linebook.model.regulations import Regulation
 
 Holdings = dict[DocumentId, set[str] | None]
@@ -43,7 +47,7 @@ _NAMED = {
 }
 """What is printed of a line wherever a spot on it is."""
 _IN_TIMETABLE = {
-    *("timetable", "trains", "trains.stops", "speeds", "rise_at_front", "brake_sections"),
+    *("trains", "trains.stops", "speeds", "rise_at_front", "brake_sections"),
     *("tracks", "traction", "loads", "structures", "speed_notes:note", "line:speed_profiles"),
     *("line:tracks", "places:kind", "brakes:axles", "brakes:mode", *_NAMED),
 }
@@ -60,7 +64,7 @@ _IN_SHEETS = {
     "bulletin": {"temporary"},
     "crossings": {f"crossing_tables{inner}" for inner in ("", ".tracks", ".approaches", ".exceptions")},
 }
-_APART = {"temporary", "timetable", "trains", "crossing_tables"}
+_APART = {"temporary", "timetable", "trains", "other_trains", "crossing_tables"}
 """What a line has that is not in its own booklet."""
 
 
@@ -92,23 +96,48 @@ def _line(line: Line, book: Book) -> _Held:
         *(x for each in line.vehicle_clearance for x in each.vehicles),
     }
     yield from ((DocumentId("vehicle", id_), {"vehicle:name"}) for id_ in named if id_)
+    for other, _ in described_elsewhere(line, book):
+        yield (
+            DocumentId("line", other.id),
+            {"line:name", *(f"places.{key}{x}" for key in MAKE_UP[:-1] for x in ("", ".keys"))},
+        )
     yield from _mentioned(provisions_of(line), book)
     for applied in applying_on(line.id, book):
         yield from _article(applied, book)
 
 
+def described_elsewhere(line: Line, book: Book) -> Iterator[tuple[Line, Place]]:
+    """Yield the junctions whose tracks and plan a line's booklet takes from another line."""
+    for place in (line.stops[order] for order in book.junctions.get(line.id, ())):
+        (other, own), *_ = book.station(line, place)
+        if not any(getattr(place, key) for key in MAKE_UP[:-1]) and any(getattr(own, key) for key in MAKE_UP[:-1]):
+            yield other, own
+
+
 def _timetable(line: Line, book: Book) -> _Held:
-    vehicles = [book.vehicles[each.vehicle] for train in line.trains for each in train.vehicles]
-    yield DocumentId("line", line.id), _IN_TIMETABLE
-    if any(vehicle.tractive_effort for vehicle in vehicles):  # computed times depend on the gradients
-        yield DocumentId("line", line.id), {"gradients:permille"}
-    yield from ((DocumentId("vehicle", vehicle.id), None) for vehicle in vehicles)
-    yield from ((DocumentId("table", id_), None) for id_ in _tables_of_trains(line, book))
-    yield OPTIONS, {f"train_kinds {train.kind}:name" for train in line.trains if train.kind}
+    yield DocumentId("line", line.id), {*_IN_TIMETABLE, "timetable", "other_trains"}
+    yield from _train_pages(timetable_of(line, book).whole_trains, book)
+
+
+def _train_pages(wholes: Iterable[WholeTrain], book: Book) -> _Held:
+    for whole in wholes:
+        train, vehicles = whole.train, [book.vehicles[each.vehicle] for each in whole.train.vehicles]
+        yield from ((DocumentId("vehicle", vehicle.id), None) for vehicle in vehicles)
+        yield OPTIONS, {f"train_kinds {train.kind}:name"} if train.kind else ()
+        for leg in whole.legs:
+            yield DocumentId("line", leg.line.id), _IN_TIMETABLE
+            if any(vehicle.tractive_effort for vehicle in vehicles):  # computed times depend on the gradients
+                yield DocumentId("line", leg.line.id), {"gradients:permille"}
+            # A general table decides for a train of another brake mode than the line's.
+            asked = (each.requirement for each in leg.demands)
+            yield from (
+                (DocumentId("table", x.table.id), None) for x in asked if x.table and x.table.id != x.section.table
+            )
 
 
 def _run(id_: str, book: Book) -> _Held:
     yield DocumentId("run", id_), None
+    yield from _train_pages(duty_trains(book.runs[id_], book), book)
     for leg in book.look_up(ways_of_runs, id_) or ():
         yield DocumentId("line", leg.line.id), _IN_RUN
         for section in (each.section for each in requirements(leg.line, leg.direction, book.brake_tables)):
@@ -166,13 +195,6 @@ def _groups_shown(what: str) -> list[str]:
         return [OF_LINES[what], f"{OF_LINES[what]}.connects"]
     keys = [*OF_PLACES[what], *(("points", "derailers", "platforms") if what == "plan" else ())]
     return [f"places.{key}{inner}" for key in keys for inner in ("", ".keys")]
-
-
-def _tables_of_trains(line: Line, book: Book) -> set[str]:
-    """Return the general tables that decide for trains of another brake mode than the line's."""
-    modes = {train.brake_mode for train in line.trains if train.brake_mode}
-    asked = (each for mode in modes for way in DIRECTIONS for each in requirements(line, way, book.brake_tables, mode))
-    return {each.table.id for each in asked if each.table and each.table.id != each.section.table}
 
 
 def kinds_used(facts: Facts) -> set[str]:

@@ -1,4 +1,4 @@
-"""A line's trains together: their order, where they meet, and where they are in one section at once."""
+"""The trains on a line and at its junctions: their order, where they meet, and where they share a section."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -6,10 +6,12 @@ from functools import cached_property
 from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
-from linebook.derive.speeds import profile, uses
-from linebook.derive.trains import Call, Planner, TimedTrain, out_of_order, running_backwards
+from linebook.derive.calendar import Horizon, horizon_of
+from linebook.derive.planner import Planner, planner_of, whole_trains
+from linebook.derive.relations import couplings, formed, wait_for
+from linebook.derive.trains import Call, TimedTrain, WholeTrain
 from linebook.model.book import Book
-from linebook.model.chainage import DIRECTIONS, Direction
+from linebook.model.chainage import Direction
 from linebook.model.clock import DAY
 from linebook.model.line import Line
 from linebook.model.regulations import rank
@@ -39,6 +41,8 @@ class Encounter(NamedTuple):
     """It happens on every day that this train runs."""
     together: bool
     """Their booked times overlap, so each needs a track."""
+    call: Call | None = None
+    """The other's."""
 
 
 def carries(train: Train, book: Book) -> str:
@@ -58,24 +62,64 @@ def _overlapping(stays: Iterable[Stay], *, touching: bool) -> Iterator[tuple[Sta
     present: list[Stay] = []
     for stay in sorted(stays, key=lambda stay: stay[:2]):
         present = [each for each in present if each.end + touching > stay.start]
-        yield from ((each, stay) for each in present if each.days & stay.days and each.timed is not stay.timed)
+        yield from (
+            (each, stay) for each in present if each.days & stay.days and each.timed.whole is not stay.timed.whole
+        )
         present.append(stay)
 
 
 class Timetable:
     def __init__(self, line: Line, book: Book) -> None:
-        self.line = line
-        self.trains: list[TimedTrain] = []
-        if line.trains and _can_be_run(line):
-            self.planner = planner = Planner(line, book)
-            self.horizon = planner.horizon
-            sound = (
-                each
-                for each in line.trains
-                if _on_line(each, line) and not (out_of_order(each) or running_backwards(each))
-            )
-            trains = (timed for train in sound for timed in planner.trains(train))
-            self.trains = sorted(trains, key=lambda timed: (rank(timed.number), timed.calls[0].dep, timed.days))
+        self.line, self.book = line, book
+        self.whole_trains = sorted(whole_trains(line.id, book), key=lambda x: _order(x.legs[0]))
+        self.trains = [leg for whole in self.whole_trains for leg in whole.legs if leg.line.id == line.id]
+        """A train that turns back is here twice."""
+
+    @property
+    def planner(self) -> Planner:
+        return planner_of(self.line.id, self.book)
+
+    @property
+    def horizon(self) -> Horizon:
+        return horizon_of(self.book)
+
+    @cached_property
+    def visits(self) -> dict[int, list[tuple[TimedTrain, Call]]]:
+        """The trains of all lines at each place, by its id(). Each has the leg that it leaves on."""
+        found: dict[int, list[tuple[TimedTrain, Call]]] = {id(place): [] for place in self.line.stops}
+        wholes = dict.fromkeys(self.whole_trains)
+        for order in self.book.junctions.get(self.line.id, ()):
+            shared = found[id(self.line.stops[order])]
+            for other, place in self.book.station(self.line, self.line.stops[order]):
+                found[id(place)] = shared
+                wholes |= dict.fromkeys(whole_trains(other.id, self.book))
+        for leg, call in (visit for whole in wholes for visit in whole.visits):
+            if (here := found.get(id(call.place))) is not None:
+                here.append((leg, call))
+        return found
+
+    @cached_property
+    def _coupled(self) -> set[tuple[int, int]]:
+        """The id() of a train, with that of each call of another while the two are one."""
+        found = set()
+        for whole in {leg.whole for visits in self.visits.values() for leg, _ in visits if leg.train.coupled}:
+            for one, other, visits in couplings(whole, self.book):
+                span = visits[0][1].dep, visits[-1][1].arr
+                for own, partner in ((one, other), (other, one)):
+                    calls = (
+                        call for leg in own.legs for call in leg.calls if call.dep >= span[0] and call.arr <= span[1]
+                    )
+                    found |= {(id(partner), id(call)) for call in calls}
+        return found
+
+    def _as_one(self, one: Stay, other: Stay) -> bool:
+        if all((id(other.timed.whole), id(call)) in self._coupled for call in one.calls):
+            return True
+        pairs = ((a.timed.whole, b.timed.whole, a.calls, b.calls) for a, b in ((one, other), (other, one)))
+        return any(
+            a.train.forms and ends == [a.last] and starts == [b.first] and b in formed(a, self.book)
+            for a, b, ends, starts in pairs
+        )
 
     def sharing_sections(self) -> Iterator[tuple[Stay, Stay]]:
         """Yield the trains that are between the same two operating points at once."""
@@ -92,19 +136,25 @@ class Timetable:
                 end = calls[-1].arr if calls[-1].place.operating or self._is_terminus(calls[-1]) else calls[-1].dep
                 sections[min(below[id(calls[0].place)], below[id(calls[-1].place)])] += _stays(timed, calls, start, end)
         for _, stays in sorted(sections.items()):
-            yield from _overlapping(stays, touching=False)
+            yield from (pair for pair in _overlapping(stays, touching=False) if not self._as_one(*pair))
 
     def standing_together(self) -> Iterator[tuple[Stay, list[Stay]]]:
         """Yield each train that comes to a place, with those that are there then on some of its days."""
-        places: dict[int, list[Stay]] = defaultdict(list)
-        for timed in self.trains:
-            for call in timed.calls:
-                if call.place.tracks or (call.stop and call.stop.track):
-                    places[id(call.place)] += _stays(timed, [call], call.arr, call.dep)
-        for stays in places.values():
-            for _, pairs in groupby(_overlapping(stays, touching=True), key=lambda pair: id(pair[1])):
+        for place in self.line.stops:
+            described, stays = self.book.described(self.line, place, "tracks"), list[Stay]()
+            for leg, call in self.visits[id(place)]:
+                if described or (call.stop and call.stop.track):
+                    stays += _stays(leg, [call], call.arr, self._leaves_track(leg.whole, call))
+            apart = (pair for pair in _overlapping(stays, touching=True) if not self._as_one(*pair))
+            for _, pairs in groupby(apart, key=lambda pair: id(pair[1])):
                 found = list(pairs)
                 yield found[0][1], [earlier for earlier, _ in found]
+
+    def _leaves_track(self, whole: WholeTrain, call: Call) -> int:
+        """Vehicles that form the next train on the same track stay there until it leaves."""
+        following = formed(whole, self.book) if call is whole.last and call.stop and call.stop.track else []
+        same = (x for x in following if x.first.stop and call.stop and x.first.stop.track in (None, call.stop.track))
+        return max([call.dep, *(call.arr + wait_for(whole, each) for each in same)])
 
     def _is_terminus(self, call: Call) -> bool:
         return call.place is self.line.stops[0] or call.place is self.line.stops[-1]
@@ -112,36 +162,41 @@ class Timetable:
     @cached_property
     def encounters(self) -> dict[int, list[Encounter]]:
         """Whom a train meets or overtakes at a call, by the call's id()."""
-        places: dict[int, list[Stay]] = defaultdict(list)
-        for timed in self.trains:
-            for call in (call for call in timed.calls if call.place.operating):
-                start, end = (
-                    call.arr - _WAITING * (call is timed.calls[0]),
-                    call.dep + _WAITING * (call is timed.calls[-1]),
-                )
-                places[id(call.place)] += _stays(timed, [call], start, end)
-        found: dict[int, dict[TimedTrain, Encounter]] = defaultdict(dict)
-        for pair in (pair for stays in places.values() for pair in _overlapping(stays, touching=True)):
-            for one, other in (pair, pair[::-1]):
-                if encounter := self._encounter(one, other):
-                    found[id(one.calls[0])].setdefault(other.timed, encounter)
+        found: dict[int, dict[WholeTrain, Encounter]] = defaultdict(dict)
+        for place in (place for place in self.line.stops if place.operating):
+            stays: list[Stay] = []
+            for leg, call in self.visits[id(place)]:
+                start = call.arr - (_WAITING if call is leg.whole.first else 0)
+                stays += _stays(leg, [call], start, call.dep + (_WAITING if call is leg.whole.last else 0))
+            for pair in (pair for pair in _overlapping(stays, touching=True) if not self._as_one(*pair)):
+                for one, other in (pair, pair[::-1]):
+                    if encounter := self._encounter(one, other):
+                        found[id(one.calls[0])].setdefault(other.timed.whole, encounter)
         return {call: list(each.values()) for call, each in found.items()}
 
     def _encounter(self, one: Stay, other: Stay) -> Encounter | None:
         (arr, dep), (other_arr, other_dep) = (
             (s.calls[0].arr + s.shift, s.calls[0].dep + s.shift) for s in (one, other)
         )
-        through = [s.calls[0] is not s.timed.calls[0] and s.calls[0] is not s.timed.calls[-1] for s in (one, other)]
+        (came, goes), (other_came, other_goes) = (_sides(stay.timed, stay.calls[0]) for stay in (one, other))
+        through, together = (
+            [bool(came and goes), bool(other_came and other_goes)],
+            arr <= other_dep and other_arr <= dep,
+        )
+        opposed = [side for side, facing in ((came, other_goes), (goes, other_came)) if side and side == facing]
+        kind: Literal["meets", "overtakes", "overtaken"] | None = None
+        if opposed:
+            kind = "meets" if any(through) and any(side.is_single(self.book) for side in opposed) else None
+        elif all(through) and goes == other_goes and (arr - other_arr) * (dep - other_dep) < 0:
+            kind = "overtakes" if arr > other_arr else "overtaken"
+        elif together and {x.line for x in (came, goes) if x}.isdisjoint(x.line for x in (other_came, other_goes) if x):
+            kind = "meets"
+        if kind is None:
+            return None
         # The first and the last day of the validity are left out: a night train has no partner beyond them.
-        inner = (1 << (self.horizon.last - self.horizon.first).days + 1) - 2
-        always, together = not one.days & ~other.days & inner, arr <= other_dep and other_arr <= dep
-        if one.timed.direction != other.timed.direction:
-            here = one.calls[0].place.km.position
-            single = any(count == 1 for _, _, count in self.line.tracks_between(here - 1, here + 1))
-            return Encounter("meets", other.timed, always, together) if single and any(through) else None
-        if all(through) and (arr - other_arr) * (dep - other_dep) < 0:
-            return Encounter("overtakes" if arr > other_arr else "overtaken", other.timed, always, together)
-        return None
+        valid = self.horizon.within(one.timed.whole.home.timetable)
+        always = not one.days & ~other.days & valid & valid << 1
+        return Encounter(kind, other.timed, always, together, other.calls[0])
 
     def in_order(self, direction: Direction) -> list[TimedTrain]:
         """Sort by when each train would have left the line's end, then mend that where two share a place."""
@@ -169,19 +224,33 @@ class Timetable:
         return ordered
 
 
-def _on_line(train: Train, line: Line) -> bool:
-    return all(line.place_at(stop.place) for stop in train.stops)
+class _Side(NamedTuple):
+    """The open line on one side of a place."""
+
+    line: str
+    low: int
+
+    def is_single(self, book: Book) -> bool:
+        return any(count == 1 for _, _, count in book.lines[self.line].tracks_between(self.low, self.low + 1))
 
 
-def _can_be_run(line: Line) -> bool:
-    """A line with errors in its places or speeds has no times to work out."""
-    whole = not line.damaged & {"places", "speeds", "timetable", "tracks"} and len(line.stops) > 1
-    return whole and all(kmh for way in DIRECTIONS for use in uses(line) for _, _, kmh in profile(line, way, use))
+def _sides(leg: TimedTrain, call: Call) -> tuple[_Side | None, _Side | None]:
+    """Return where a train comes from, and where it goes."""
+    whole, came = leg.whole, None
+    if call is not whole.first:
+        before = whole.legs[whole.legs.index(leg) - 1] if call is leg.calls[0] else leg
+        position = (call if before is leg else before.calls[-1]).place.km.position
+        came = _Side(before.line.id, position - (before.direction == "forward"))
+    return came, None if call is whole.last else _Side(
+        leg.line.id, call.place.km.position - (leg.direction == "backward")
+    )
+
+
+def _order(timed: TimedTrain) -> tuple[object, ...]:
+    return rank(timed.number), timed.calls[0].dep, timed.days
 
 
 def timetable_of(line: Line, book: Book) -> Timetable:
     found: Timetable = book.derived.get(key := ("timetable", line.id)) or Timetable(line, book)
     book.derived[key] = found
-    for older in list(book.derived)[:-8]:  # a network's would fill the memory
-        book.derived.pop(older, None)
     return found

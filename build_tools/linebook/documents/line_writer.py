@@ -115,9 +115,19 @@ class LineWriter:
         return self.page(f"places/{self.place_id(place)}")
 
     def place_link(self, place: Place) -> str:
-        if id(place) not in self.paged:
-            return self.say(place.name)
-        return Markup('<a href="{}">{}</a>').format(address(self.place_page(place)), self.say(place.name))
+        page = self.junction_page(place) or (self.place_page(place) if id(place) in self.paged else None)
+        return (
+            Markup('<a href="{}">{}</a>').format(address(page), self.say(place.name)) if page else self.say(place.name)
+        )
+
+    def junction_page(self, place: Place) -> str | None:
+        """A station of several lines has one page, under the line that describes it."""
+        (line, own), *others = self.book.station(self.line, place)
+        return (
+            (self if line is self.line else LineWriter(line, self.book, self.language)).place_page(own)
+            if others
+            else None
+        )
 
     def crossing_page(self, crossing: Crossing) -> str:
         name = slug(crossing.id or "")

@@ -4,6 +4,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from linebook.derive.brakes import requirements
+from linebook.derive.relations import duty_trains
+from linebook.derive.trains import TimedTrain
 from linebook.derive.ways import Leg, ways_of_runs
 from linebook.documents.articles import ArticleWriter
 from linebook.documents.blocks import Block, WebPage, address, facts, joined, link
@@ -15,6 +17,8 @@ from linebook.documents.line.brakes import brake_block
 from linebook.documents.line.provisions import pointers, provisions
 from linebook.documents.line.route import route_block
 from linebook.documents.line_writer import LineWriter, units_change
+from linebook.documents.timetable.train import train_block
+from linebook.documents.timetable.words import TrainWriter
 from linebook.model.brakes import BrakeTable
 from linebook.model.ids import DocumentId, DocumentKind
 from linebook.model.runs import Run
@@ -33,18 +37,30 @@ class RunDocument:
         self.title = self.say(run.title) or " – ".join(
             self.say(p.name) for p in (self.legs[0].start, *(leg.end for leg in self.legs))
         )
+        if run.trains and not run.title:
+            self.title = self.t("run.duty", trains=", ".join(run.trains))
+        self._kind = self.t("booklet.duty" if run.trains else "booklet.run")
         length = sum(leg.span[1] - leg.span[0] for leg in self.legs)
         self.summary = self.writers[self.legs[0].line.id].language.distance(length)
 
+    @cached_property
+    def _trains(self) -> list[tuple[TrainWriter, TimedTrain]]:
+        wholes = duty_trains(self.run, self.articles.book)
+        return [(TrainWriter(self.writers[whole.legs[0].line.id]), whole.legs[0]) for whole in wholes]
+
     def booklet_plans(self) -> list[BookletPlan]:
-        return [BookletPlan(self.run.id, self.t("booklet.run"), self.booklet)]
+        return [BookletPlan(self.run.id, self._kind, self.booklet)]
 
     def sheets(self) -> list[Sheet]:
         return [bulletin_of(self._stages, self.run.id, self.title, self.run.id)]
 
     @property
     def _stages(self) -> list[Stage]:
-        return [(self.writers[leg.line.id], leg.direction, leg.span, self._ends(leg)) for leg in self.legs]
+        driven = [(x, f"{x.name}: ") for _, timed in self._trains for x in timed.whole.legs]
+        legs = [(Leg(x.line, x.calls[0].place, x.calls[-1].place), name) for x, name in driven] or [
+            (x, "") for x in self.legs
+        ]
+        return [(self.writers[leg.line.id], leg.direction, leg.span, name + self._ends(leg)) for leg, name in legs]
 
     def _ends(self, leg: Leg) -> str:
         return f"{self.say(leg.start.name)} → {self.say(leg.end.name)}"
@@ -69,14 +85,20 @@ class RunDocument:
             for number, leg in enumerate(self.legs, 1)
             for writer in [self.writers[leg.line.id]]
         ]
+        trains = [(words.link(timed), self._times(words, timed)) for words, timed in self._trains]
         first, *rest = stage_blocks(self._stages, dated=False)
         blocks = [
-            *facts("", "", [*rows, self._remarks]),
+            *facts("", "", [*trains, *rows, self._remarks]),
             replace(first, heading=self.t("page.bulletin"), anchor="restrictions"),
             *rest,
         ]
         files = [(sheet.title, sheet.path) for sheet in self.sheets()]
         return [WebPage(self.page, self.title, blocks, [self.run.at.file], files=files)]
+
+    def _times(self, words: TrainWriter, timed: TimedTrain) -> str:
+        first, last = timed.whole.first, timed.whole.last
+        leaves = f"{self.say(first.place.name)} {words.time(first, first.dep)}"
+        return f"{leaves} → {self.say(last.place.name)} {words.time(last, last.arr)}"
 
     def _units_change(self, number: int) -> str:
         """`number` counts the legs from 1."""
@@ -112,7 +134,16 @@ class RunDocument:
 
     def booklet(self) -> Booklet:
         t = self.t
-        parts = [*(self._route(*each) for each in enumerate(self.legs, 1)), Part("E", t("page.brakes"), self._brakes())]
+        pages = [train_block(words, timed) for words, timed in self._trains]
+        pages = [
+            replace(block, anchor=f"{block.anchor}-{n}") if any(x.anchor == block.anchor for x in pages[:n]) else block
+            for n, block in enumerate(pages)
+        ]
+        parts = [
+            Part("A", t("part.trains"), pages),
+            *(self._route(*each) for each in enumerate(self.legs, 1)),
+            Part("E", t("page.brakes"), self._brakes()),
+        ]
         for number, (id_, writer) in enumerate(self.writers.items(), 1):
             blocks = provisions(writer, self.articles, [leg for leg in self.legs if leg.line.id == id_])
             parts.append(Part(f"G{number}", t("page.provisions"), blocks, self.say(writer.line.name)))
@@ -120,15 +151,16 @@ class RunDocument:
         parts.append(Part("L", t("heading.legend"), [legend_block(marked)]))
         stops = [(self.legs[0].start, self.legs[0].line), *((leg.end, leg.line) for leg in self.legs)]
         shown = [(self.say(place.name), self.writers[line.id].km(place.km)) for place, line in stops]
-        cover = [(t("line.length"), self.summary), self._remarks]
+        cover = [(timed.name, self._times(words, timed)) for words, timed in self._trains][:12]
+        cover = [*(cover or [(t("line.length"), self.summary)]), self._remarks]
         return Booklet(
             self.run.id,
             self.title,
-            t("booklet.run"),
+            self._kind,
             self.page,
             [part for part in parts if part.blocks],
             cover,
-            shown,
+            [] if self._trains else shown,
             document=self.document,
             needs_bulletin=True,
         )

@@ -65,6 +65,17 @@ class Canvas:
             dashes = f' stroke-dasharray="{dash}"' if dash else ""
             self.shapes.append(f'<path d="{data}" fill="none" {colour} stroke-width="{width:g}"{dashes}/>')
 
+    def route(self, data: str, width: float, target: str | None, name: str) -> None:
+        """Draw a line that leads somewhere, and is wide enough for a finger."""
+        style = f'fill="none" stroke="#666" stroke-width="{width:g}" stroke-linejoin="round"'
+        line = f'<path d="{data}" class="route" {style}/>'
+        touch = f'<path d="{data}" fill="none" stroke="transparent" stroke-width="{5 * width:g}"/>'
+        self.shapes.append(
+            f'<a href="{escape(target)}" tabindex="-1"><title>{escape(name)}</title>{touch}{line}</a>'
+            if target
+            else line
+        )
+
     def fill(self, data: str, shade: str = "ink") -> None:
         """Fill in ink, in a light tint, or in the colour of the paper."""
         if data:

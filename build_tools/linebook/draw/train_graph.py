@@ -131,7 +131,7 @@ class _Graph:
                     spots += [spot] if spots[-1:] != [spot] else []
         return spots
 
-    def number(self, words: str, spots: list[Spot]) -> None:
+    def number(self, words: str, spots: list[Spot]) -> bool:
         """Write along the line where it is longest and there is room, or else level beside it."""
         width = text_width(words, NORMAL, bold=True)
         legs = sorted(pairwise(spots), key=lambda leg: -abs(leg[1][1] - leg[0][1]))
@@ -144,7 +144,8 @@ class _Graph:
                 centres = ((x + along[0] * step + up[0] * 3, y + along[1] * step + up[1] * 3) for step in steps)
                 if self.room.take(*(Box(cx - 3.8, cy - 3.8, cx + 3.8, cy + 3.8) for cx, cy in centres)):
                     self.canvas.text(x, y, words, NORMAL, "middle", bold=True, turn=degrees(turn))
-                    return
+                    return True
+        return False
 
     def minutes(self, timed: TimedTrain, call: Call, shift: int) -> None:
         """The last digit of the minute stands in the acute angle between the train and the place."""
@@ -180,6 +181,13 @@ class _Graph:
                 x = self.canvas.text(x + 27, y, kind).right + 12
 
 
+def _named(timed: TimedTrain, speech: Speech) -> str:
+    """A train of several legs says where it comes from and goes to."""
+    whole = timed.whole
+    start = f"{speech.say(whole.first.place.name)} → " if timed is not whole.legs[0] else ""
+    return start + timed.number + (f" → {speech.say(whole.last.place.name)}" if timed is not whole.legs[-1] else "")
+
+
 def train_graph(
     line: Line,
     trains: Sequence[TimedTrain],
@@ -206,7 +214,8 @@ def train_graph(
             graph.minutes(timed, call, shift)
     for timed, _, spots in shown:
         with graph.canvas.link(target(timed)):
-            graph.number(timed.number, spots)
+            if not graph.number(_named(timed, speech), spots):
+                graph.number(timed.number, spots)
     for timed, call, shift in calls:
         if call.stops and not call.place.operating:
             graph.minutes(timed, call, shift)

@@ -22,7 +22,7 @@ _PAGES = {
     "stations": ("places",),
     "brakes": ("brakes", "brake_sections", "table", "rows"),
     "clearances": ("clearances", "loads", "vehicle_clearance", "load_classes", "loading_gauges"),
-    "timetable": ("timetable", "trains", "trains.stops"),
+    "timetable": ("timetable", "trains", "trains.stops", "other_trains"),
     "graph": ("trains", "trains.stops"),
     "provisions": ("provisions", "applies", "article", "annex"),
 }

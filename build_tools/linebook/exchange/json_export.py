@@ -110,7 +110,7 @@ def _line(line: Line, book: Book, language: str) -> dict[str, Any]:
 
 
 def _train(timed: TimedTrain, timetable: Timetable, language: str) -> dict[str, Any]:
-    typed, days = plain(timed.train, language), plain(days_of(timed.train, timetable.line), language)
+    typed, days = plain(timed.train, language), plain(days_of(timed.train, timed.whole.home), language)
     measures = ("mass", "length", "axles", "braked_mass", "max_kmh")
     calls = [
         {
@@ -131,9 +131,18 @@ def _train(timed: TimedTrain, timetable: Timetable, language: str) -> dict[str, 
         "number": timed.number,
         "days": days.get("days", WEEKDAYS),
         "direction": timed.direction,
+        "home": timed.whole.home.id,
+        "way": [
+            {
+                "line": leg.line.id,
+                "from": plain(leg.calls[0].place.name, language),
+                "to": plain(leg.calls[-1].place.name, language),
+            }
+            for leg in timed.whole.legs
+        ],
         **{name: plain(getattr(timed.consist, name), language) for name in measures},
-        "required_percentage": max((each.percentage or 0 for each in timed.demands), default=None),
-        "shortest_s": round(timed.calls[-1].shortest, 1) if timed.has_shortest else None,
+        "required_percentage": max((x.percentage or 0 for leg in timed.whole.legs for x in leg.demands), default=None),
+        "shortest_s": round(timed.calls[-1].shortest - timed.calls[0].shortest, 1) if timed.has_shortest else None,
         "gradients_complete": complete(timetable.line, *timed.span),
         "stops": [call for call in calls if call["stops"]],
         "calls": calls,

@@ -52,6 +52,8 @@ class Context:
     damaged: set[str] = field(default_factory=set)
     """Top-level keys that lost an entry to an error. What depends on them being whole is not checked."""
     units: Units = METRIC
+    ring_end: str | None = None
+    """The name that a ring has at both its ends."""
     words: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     """The book's own words for kinds and directions, by group, each folded and with what it stands for."""
     directions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)

@@ -13,14 +13,18 @@ from linebook.model.brakes import BrakeTable
 from linebook.model.earlier import EarlierAmendments
 from linebook.model.editions import Edition, read_edition
 from linebook.model.ids import DocumentId, PrintId, PrintKind
+from linebook.model.junctions import Station, junctions
 from linebook.model.line import Line, load_line
 from linebook.model.moments import today
+from linebook.model.places import Place
 from linebook.model.regulations import Article, Cover, Regulation
 from linebook.model.runs import Run
 from linebook.model.settings import Settings, load_settings
 from linebook.model.spelling import respell
+from linebook.model.traffic import TrainWay, traffic
 from linebook.model.validate import R, validate
 from linebook.model.vehicles import Vehicle
+from linebook.model.ways import Network
 from linebook.problems import DataError, Invalid, Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
@@ -56,6 +60,10 @@ class Book:
     """What the checks have worked out and publishing needs again."""
 
     earlier: dict[str, EarlierAmendments] = field(default_factory=dict)
+    junctions: dict[str, dict[int, Station]] = field(default_factory=dict)
+    """By line, and by the order of its `stops`."""
+    traffic: dict[str, tuple[TrainWay, ...]] = field(default_factory=dict)
+    """The trains that run on each line."""
 
     _indexes: dict[object, Mapping[str, Any]] = field(default_factory=dict, repr=False)
 
@@ -76,6 +84,18 @@ class Book:
                 return PrintId(kind, DocumentId(kind, name))
         line, _, ending = name.rpartition("-")
         return PrintId(cast(PrintKind, ending), DocumentId("line", line))
+
+    def station(self, line: Line, place: Place) -> list[tuple[Line, Place]]:
+        """Return a place as each line has it. The one that describes it most fully comes first."""
+        for order, station in self.junctions.get(line.id, {}).items():
+            if line.stops[order] is place:
+                return [(self.lines[at.line], self.lines[at.line].stops[at.order]) for at in station]
+        return [(line, place)]
+
+    def described(self, line: Line, place: Place, key: str) -> Any:
+        """Return a place's own value, or else that which another line gives for the same station."""
+        values = (getattr(each, key) for each in (place, *(other for _, other in self.station(line, place))))
+        return next((value for value in values if value not in (None, ())), getattr(place, key))
 
     def documents(self) -> Iterator[Record]:
         """Yield the record at the top of each source."""
@@ -98,7 +118,7 @@ class Book:
     @property
     def booklets(self) -> list[str]:
         """The ids of the booklets, each of which has editions of its own."""
-        return [*self.ids, *(f"{id_}-timetable" for id_, line in self.lines.items() if line.trains)]
+        return [*self.ids, *(f"{id_}-timetable" for id_ in self.lines if id_ in self.traffic)]
 
     @property
     def issued_folder(self) -> Path:
@@ -132,6 +152,9 @@ def load_book(
                 loaded(line, book)
         else:
             book.unsound.add(id_)
+    book.junctions = junctions(book.lines)
+    whole = not book.unsound and not any("places" in line.damaged for line in book.lines.values())
+    book.traffic = traffic(Network(book.lines, book.junctions), problems, whole=whole)
     _load_regulations(folder, book)
     for path in folder.children(book.settings.content / "editions"):
         try:

@@ -176,6 +176,8 @@ def place_key(name: str) -> str:
 
 def _place(value: object, info: ValidationInfo) -> Point:
     places, name = context_of(info).places, text(value)
+    if place_key(name) == context_of(info).ring_end:
+        raise Invalid("unknown-place", f"{name} is at both ends of the ring", "write the km of the end that is meant")
     if point := places.get(name):
         return point
     wanted = place_key(name)
@@ -184,6 +186,10 @@ def _place(value: object, info: ValidationInfo) -> Point:
             # A place with an error of its own stands off the line for now, so that naming it is no second error.
             return point or Point(-1 - index, 0, 0)
     raise Invalid("unknown-place", f"the line has no place '{name}'", choices(name, places))
+
+
+def _stop(value: object, info: ValidationInfo) -> Point:
+    return context_of(info).places.get(text(value)) or Point(-1, 0, 0)
 
 
 def _spot(value: object, info: ValidationInfo) -> Point:
@@ -197,6 +203,8 @@ def _spot(value: object, info: ValidationInfo) -> Point:
 
 Km = Annotated[Point, Parsed(locate_km), shown_as("post")]
 PlaceName = Annotated[Point, Parsed(_place), shown_as("place")]
+StopName = Annotated[Point, Parsed(_stop), shown_as("place")]
+"""A place of any line. Which one it is comes out with the train's way."""
 Spot = Annotated[Point, Parsed(_spot), shown_as("post or place")]
 
 

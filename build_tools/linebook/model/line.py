@@ -181,6 +181,10 @@ class Line(Entry):
     def place_named(self, name: str) -> Place | None:
         return self._by_name.get(place_key(name))
 
+    @property
+    def is_ring(self) -> bool:
+        return len(self.stops) > 2 and place_key(str(self.stops[0].name)) == place_key(str(self.stops[-1].name))
+
     def sections_of(self, name: str) -> tuple[Any, ...]:
         """Return the entries of a key that may also be one value for the whole line."""
         return value if isinstance(value := getattr(self, name), tuple) else ()
@@ -232,6 +236,9 @@ def load_line(id_: str, data: Map, problems: list[Problem], settings: Settings |
     named = validate(_Places, _only(data, "places"), context)
     for place in named.places if named else ():
         context.places |= {name: place.km for _, name in place.name.variants}
+    ends = sorted(named.places, key=lambda place: place.km.position) if named else []
+    if len(ends) > 2 and place_key(str(ends[0].name)) == place_key(str(ends[-1].name)):
+        context.ring_end = place_key(str(ends[0].name))
     line = validate(Line, data, context)
     if line is None or context.chainage is None:
         return None

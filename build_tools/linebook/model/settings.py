@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from linebook.model.base import Context, Record, key, neutral
+from linebook.model.clock import Interval
 from linebook.model.kinds import GERMAN, Directions, Kind, SignKind, ZoneKind
 from linebook.model.laxity import Lax
 from linebook.model.measures import SystemOfUnits
@@ -29,6 +30,7 @@ class Options(Record):
     languages: Texts = neutral("The languages that the book is kept in, beside that of `theme.language`.", ())
     crosses_only: Texts = neutral("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
     odd_from_start: Flag = neutral("Trains from a line's start have odd numbers, and the others even ones.", False)
+    turn_back: Interval = neutral("The least time to turn a train back, or to form the next. By default 2 min.", 120)
     train_kinds: tuple[TrainKind, ...] = neutral("The kinds of train.", ())
     units: SystemOfUnits = neutral("The [units](units.md) of the book. By default metric.", METRIC)
     directions: Directions | None = neutral("What the two directions are called on all lines.", None)
@@ -52,6 +54,10 @@ class Settings:
     @property
     def root(self) -> Path:
         return self.config_file.parent
+
+    @property
+    def files(self) -> list[Path]:
+        return [self.config_file]
 
     @property
     def languages(self) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import model_validator
 
 from linebook.model.base import Entry, Record, key, neutral
-from linebook.model.chainage import PlaceName
+from linebook.model.chainage import StopName
 from linebook.model.clock import Days, Interval, Period, Time
 from linebook.model.laxity import CEILING, FIXED, FLOOR, Lax
 from linebook.model.measures import Kmh, Length, Tonnes, Weight
@@ -18,12 +18,18 @@ from linebook.problems import Invalid
 class Stop(Entry):
     """A place on a train's run. Places that are not listed are passed; times that are left out are computed."""
 
-    place: PlaceName = neutral("The place.", name="at")
+    place: StopName = neutral("The place, on any line: its name, or its code.", name="at")
+    line: Text | None = neutral(
+        "The line that it comes by, where there is a choice; at the first stop, leaves by.", None
+    )
     arr: Time | None = neutral("The arrival: `7:05`, `7:05:30` or `7:05½`. After midnight `0:12` or `24:12`.", None)
     dep: Time | None = neutral("The departure.", None)
     passes: Time | None = neutral("In place of both: the time at which it passes without stopping.", None, name="pass")
     request: Flag = neutral("It stops only on request.", False)
     operational: Flag = neutral("The stop is not for passengers.", False)
+    pick_up_only: Flag = neutral("Passengers may only board.", False)
+    set_down_only: Flag = neutral("They may only alight.", False)
+    approximate: Flag = neutral("Its times are estimates, and print in brackets.", False)
     track: Text | None = neutral("The track that it takes.", None)
     leaves_on: Text | None = key(
         "The running line that it takes, up to its next listed operating point.", None, lax=Lax.GIVEN | Lax.OTHER
@@ -36,7 +42,21 @@ class Stop(Entry):
     def _stops_or_passes(self) -> Self:
         if self.passes is not None and (self.arr is not None or self.dep is not None or self.request):
             raise Invalid("bad-value", "the train both passes and stops here", "keep `pass`, or `arr` and `dep`")
+        if self.pick_up_only and self.set_down_only:
+            raise Invalid("bad-value", "nobody may board or alight here", "write `operational: yes` for both")
         return self
+
+    @property
+    def name(self) -> str:
+        return str(self.source["at"])
+
+
+class Coupling(Record):
+    """A part of its way on which a train runs as one with another."""
+
+    train: Text = neutral("The other's number. In a regular service it counts up with this train's.")
+    start: Text = neutral("The stop from which they run together.", name="from")
+    end: Text = neutral("The stop at which they divide or end.", name="to")
 
 
 class Coupled(Entry):
@@ -67,12 +87,14 @@ class Train(Days):
     speed_group: Flag = key("The lower speeds in brackets hold for it.", False, lax=Lax.DROPPED)
     speed_profile: Text | None = key("One of the line's `speed_profiles`.", None, lax=FIXED | Lax.GIVEN)
     on_sight: Flag = key("It may follow another train on sight, on all its run.", False, lax=Lax.GIVEN)
+    coupled: Annotated[tuple[Coupling, ...], OneOrMore] = neutral("Other trains that it runs as one with.", ())
+    forms: Text | None = neutral("The number of the train that its vehicles run next. It counts up likewise.", None)
     every: Interval | None = neutral("It is repeated at this interval.", None)
     until: Time | None = neutral("The latest departure of such a service from its first stop.", None)
     number_step: Count = neutral(
         "What the number grows by from one train of the service to the next.", 2, usual=(1, 1000)
     )
-    stops: tuple[Stop, ...] = neutral("Its stops, in running order.")
+    stops: tuple[Stop, ...] = neutral("Its stops, in running order. They may be on other lines, and may turn back.")
 
     @classmethod
     def _completed(cls, values: dict[str, Any]) -> dict[str, Any]:
@@ -105,6 +127,9 @@ class Timetable(Period):
     """What holds for all of a line's trains."""
 
     calendars: tuple[Calendar, ...] = neutral("Running days that several trains share.", ())
+    rounded: Flag = key(
+        "Its times are rounded to minutes, so one that is too short is only a warning.", False, lax=Lax.NEVER
+    )
     automatic_block: Flag = key(
         "Signals keep following trains apart, so one section may hold several.", False, lax=Lax.GIVEN
     )

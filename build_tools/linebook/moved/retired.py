@@ -1,7 +1,9 @@
 """Former names that linebook itself no longer uses."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -11,9 +13,12 @@ from linebook.compare.book_facts import BookFacts
 from linebook.documents.articles import ArticleWriter
 from linebook.editions.printing import BookletPrinter
 from linebook.editions.release import Release, Releaser
+from linebook.exchange.gtfs.feed import Feed, Trip
+from linebook.exchange.gtfs.layout import Layout
 from linebook.model.book import Book
 from linebook.model.editions import Amendment
-from linebook.problems import Problem
+from linebook.model.trains import Stop, Train
+from linebook.problems import Location, Problem, refusal
 from linebook.project.files import write_files
 
 
@@ -59,3 +64,38 @@ def next_edition(booklet: str, printers: Sequence[BookletPrinter], wanted: Amend
     )
     write_files({archive.shelf.folder / name: data for name, data in archive.shelf.new.items()}, overwrite=True)
     return found
+
+
+def out_of_order(train: Train) -> Stop | None:
+    positions = [stop.place.position for stop in train.stops]
+    sign = 1 if positions[-1] > positions[0] else -1
+    return next(
+        (stop for stop, (a, b) in zip(train.stops[1:], pairwise(positions), strict=True) if sign * (b - a) <= 0), None
+    )
+
+
+def station_order(feed: Feed) -> list[str]:
+    if len(branches := Layout(feed, {}).branches) > 1:
+        raise refusal(Location(str(feed.path)), "gtfs", "the feed's trains are not on one line", "import it whole")
+    return branches[0]
+
+
+def sharing(feed: Feed, kms: dict[str, float]) -> tuple[bool, bool]:
+    """Tell whether trains of one day are between two stations at once: against each other, and behind each other."""
+    sections: dict[int, list[tuple[float, float, bool, Trip]]] = defaultdict(list)
+    index, posts = {name: n for n, name in enumerate(kms)}, list(kms.values())
+    for trip in feed.trips:
+        timed = [(index[v.station], v.arr or v.dep or 0, v.dep or v.arr or 0) for v in trip.visits if v.arr or v.dep]
+        for (a, _, leaves), (b, arrives, _) in (pair for pair in pairwise(timed) if pair[0][0] != pair[1][0]):
+            for n in range(min(a, b), max(a, b)):
+                start, end = sorted(
+                    leaves + (arrives - leaves) * (km - posts[a]) / (posts[b] - posts[a]) for km in posts[n : n + 2]
+                )
+                sections[n].append((start, end, a < b, trip))
+    found = set()
+    for stays in sections.values():
+        stays.sort(key=lambda stay: stay[:2])
+        for one, other in pairwise(stays):
+            if other[0] < one[1] and not feed.services[one[3].service].isdisjoint(feed.services[other[3].service]):
+                found.add(one[2] == other[2])
+    return False in found, True in found

@@ -104,7 +104,11 @@ def _table(name: str, record: Schema, common: Schema) -> Iterator[str]:
                 f", `{x}`" for x, name in OTHER_NAMES.items() if name == key and x not in record["properties"]
             )
             default = value.get("default")
-            ending = f" By default `{default}`." if isinstance(default, str | int) and default else ""
+            ending = (
+                f" By default `{default}`."
+                if isinstance(default, str | int) and default and "By default" not in value["description"]
+                else ""
+            )
             yield f"| {shown} | {_kind(value)} | {value['description']}{ending}{_declared(name, key)} |"
     yield ""
 

@@ -16,6 +16,7 @@ from markupsafe import escape
 
 from linebook.cache.store import Cache
 from linebook.documents.blocks import SCHEME, WebPage, page_url
+from linebook.documents.network import FEW_LINES
 from linebook.model.book import Book
 from linebook.model.pictures import picture_type
 from linebook.read.defaults import languages
@@ -122,8 +123,13 @@ class Site:
 
     def home(self, own_text: str | None) -> str:
         """Return the book's own home page, if it has one, followed by the list of what the book holds."""
+        chart, lines = self.publication.map, self.publication.map.lines
         listing = self.render(
             "site/home.md",
+            map=chart.block({topic.page for section in self.sections for topic in section.topics}),
+            map_pdf=chart.path if self.publication.pdf else "",
+            few=FEW_LINES,
+            words={f"lines/{id_}/index": " ".join([line.number or "", *line.names]) for id_, line in lines.items()},
             sections=self.sections,
             titled=own_text is not None,
             restrictions=restrictions_in(self.sections),

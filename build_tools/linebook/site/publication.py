@@ -12,6 +12,7 @@ from linebook.documents.booklet import BookletPlan
 from linebook.documents.brake_tables import brake_table, table_page
 from linebook.documents.catalogue import Catalogue
 from linebook.documents.line import LineDocument
+from linebook.documents.network import MapDocument
 from linebook.documents.restrictions import Listed, list_block
 from linebook.editions import history
 from linebook.editions.archive import Archive
@@ -42,7 +43,7 @@ class Publication(Catalogue):
     def __init__(self, book: Book, language: str | None = None, only: Sequence[str] = (), *, pdf: bool = True) -> None:
         super().__init__(book, language, only)
         self.pdf, self.reads = pdf, Reads(book, self.templates.digest)
-        self.archive = Archive(book)
+        self.archive, self.map = Archive(book), MapDocument(book, self.language, only)
 
     def _open(self, book: Book) -> None:
         super()._open(book)

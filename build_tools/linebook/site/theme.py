@@ -8,10 +8,8 @@ from linebook.problems import Problem
 from linebook.words.language import Language
 
 STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css", "assets/tools.css"]
-SCRIPTS = [
-    f"assets/{name}.js"
-    for name in ("common", "day", "clock", "restrictions", "editions", "search", "route", "brakes", "roles", "offline")
-]
+_SCRIPTS = "common day clock restrictions editions search lists route brakes roles offline"
+SCRIPTS = [f"assets/{name}.js" for name in _SCRIPTS.split()]
 
 
 def theme_defaults(language: Language) -> dict[str, Any]:

@@ -1,13 +1,15 @@
 """A line as pages for the site and parts for its booklet."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+
+from markupsafe import Markup
 
 from linebook.derive.brakes import tables_of
 from linebook.documents import bulletin, restrictions
 from linebook.documents.articles import ArticleWriter
-from linebook.documents.blocks import PAGE_WIDTH, Block, WebPage, address
+from linebook.documents.blocks import PAGE_WIDTH, Block, WebPage, address, link
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
 from linebook.documents.brake_tables import brake_table, table_page
 from linebook.documents.legend import legend_block
@@ -17,7 +19,7 @@ from linebook.documents.line.calculator import calculator
 from linebook.documents.line.crossing_tables import CrossingSheets
 from linebook.documents.line.provisions import pointers, provisions
 from linebook.documents.line.route import route_block
-from linebook.documents.line.stations import make_up, place_articles, place_facts
+from linebook.documents.line.stations import make_up, place_articles, place_facts, ways_on
 from linebook.documents.line_writer import LineWriter
 from linebook.documents.timetable import TimetableDocument
 from linebook.documents.timetable.lists import departures
@@ -25,6 +27,7 @@ from linebook.documents.timetable.words import TrainWriter
 from linebook.draw.line_diagram import Restricted, line_diagram
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.ids import DocumentId, DocumentKind
+from linebook.model.junctions import MAKE_UP
 from linebook.model.places import Place
 
 _ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "places")
@@ -67,7 +70,7 @@ class LineDocument:
     @cached_property
     def timetables(self) -> list[TimetableDocument]:
         self.writer.paged = {id(place) for place, _ in self._place_pages}
-        return [TimetableDocument(self.trains)] if self.writer.line.trains else []
+        return [TimetableDocument(self.trains)] if self.writer.line.id in self.writer.book.traffic else []
 
     @property
     def others(self) -> list[TimetableDocument | CrossingSheets]:
@@ -80,7 +83,26 @@ class LineDocument:
             (p, departures(self.trains, p) + make_up(writer, p) + place_articles(writer, p, articles))
             for p in writer.line.stops
         )
-        return [(place, blocks) for place, blocks in pages if blocks]
+        return [(place, blocks) for place, blocks in pages if blocks or writer.junction_page(place)]
+
+    def _place_page(self, place: Place, blocks: list[Block]) -> WebPage:
+        writer = self.writer
+        (line, own), *others = writer.book.station(writer.line, place)
+        if own is not place:  # the address stays, and leads to the station's page
+            words = link(writer.t("place.see", line=writer.say(line.name)), address(writer.junction_page(place) or ""))
+            blocks = [Block("prose", {"lead": "", "html": Markup("<p><b>{}</b></p>").format(words)}), *blocks]
+        for number, (other, twin) in enumerate(others if own is place else (), 2):
+            there = LineWriter(other, writer.book, writer.language)
+            lacking = twin.model_copy(update={key: () for key in MAKE_UP if getattr(place, key)})
+            more = make_up(there, lacking, named=twin) + place_articles(there, twin, self.articles)
+            known = {block.anchor for block in blocks}
+            blocks = blocks + [
+                replace(x, anchor=f"{x.anchor}-{number}") if x.anchor in known and x.kind != "article" else x
+                for x in more
+                if x.kind != "article" or x.anchor not in known
+            ]
+        blocks = [*place_facts(writer, place), *blocks, *ways_on(writer, place)]
+        return WebPage(writer.place_page(place), writer.say(place.name), blocks, [place.at.file], listed=False)
 
     @cached_property
     def _blocks(self) -> _Blocks:
@@ -187,20 +209,19 @@ class LineDocument:
                 )
             )
         topics += (topic for each in self.others for topic in each.pages())
-        for place, blocks in own.place_pages:
-            blocks = place_facts(writer, place) + blocks
-            topics.append(
-                WebPage(writer.place_page(place), writer.say(place.name), blocks, [place.at.file], listed=False)
-            )
-        return topics
+        return topics + [self._place_page(place, blocks) for place, blocks in own.place_pages]
 
     def _plans(self) -> list[Block]:
         writer, blocks = self.writer, []
         for place in writer.line.stops:
-            if own := make_up(writer, place, 3):
+            (line, described), *_ = writer.book.station(writer.line, place)
+            # A junction that another line describes is printed from there, with that line's km.
+            there = writer if make_up(writer, place) else LineWriter(line, writer.book, writer.language)
+            if own := make_up(there, place if there is writer else described, 3):
                 name = f"{writer.say(place.name)}, {writer.post(place.km)}"
                 signs = (("short", place.short), ("call-sign", place.call_sign))
                 lead = "; ".join(f"{writer.t(f'column.{label}')}: {value}" for label, value in signs if value)
+                lead = lead if there is writer else writer.t("place.see", line=writer.say(line.name))
                 blocks += [Block("prose", {"lead": lead, "html": ""}, name, f"place-{writer.place_id(place)}"), *own]
         return blocks
 

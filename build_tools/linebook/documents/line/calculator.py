@@ -51,7 +51,7 @@ def calculator(writer: LineWriter) -> Block:
     named = {each.table.mode for way in DIRECTIONS for each in requirements(line, way, book.brake_tables) if each.table}
     label = say(line.brakes.mode if line.brakes else None) or ", ".join(sorted(filter(None, named))) or "–"
     others = {table.mode: found for table in tables if table.mode and (found := sections(table.mode)) != own}
-    used = {each.vehicle for train in line.trains for each in train.vehicles}
+    used = {each.vehicle for x in book.traffic.get(line.id, ()) for each in book.lines[x.home].trains[x.order].vehicles}
     vehicles = [each for id_, each in book.vehicles.items() if id_ in used or len(book.vehicles) <= _MOST_VEHICLES]
     numbers = {
         "modes": [own, *others.values()],

@@ -3,10 +3,11 @@
 from linebook.derive.mentions import having
 from linebook.derive.regulations import applying_on, covers
 from linebook.documents.articles import ArticleWriter
-from linebook.documents.blocks import Block, facts, joined
+from linebook.documents.blocks import Block, address, facts, joined, link, table
 from linebook.documents.data_tables import data_blocks, headed
 from linebook.documents.legend import using
 from linebook.documents.line_writer import LineWriter
+from linebook.model.chainage import DIRECTIONS
 from linebook.model.places import Place
 
 _SHOWN = ("plan", "tracks", "points", "keys", "boards", "platforms", "equipment")
@@ -16,21 +17,38 @@ def place_facts(writer: LineWriter, place: Place) -> list[Block]:
     pairs = {
         "kind": joined([writer.place_kind(place), (writer.t("legend.dispatcher") if place.dispatcher else "")], ", "),
         "km": joined([writer.km(place.km), *writer.connections(place.connects)], " "),
-        "code": place.code or "",
+        "code": writer.book.described(writer.line, place, "code") or "",
         "short": place.short or "",
         "call-sign": place.call_sign or "",
+        "usable-length": writer.length(place.usable_length),
+        "descent-from-start": writer.language.gradient(place.descent_from_start),
+        "descent-from-end": writer.language.gradient(place.descent_from_end),
+        "track-gradient": writer.language.gradient(place.track_gradient),
+        "falls-toward": writer.t(f"falls.{place.falls_toward}") if place.falls_toward else "",
+        "radio": joined([place.radio, place.mhz], " "),
         "who": joined(joined([writer.say(x.name), x.phone], " ") for x in place.contacts),
         "note": joined([writer.remarks(place), writer.say(place.remark)]),
     }
     return facts("", "", ((writer.t(f"column.{label}"), value) for label, value in pairs.items()))
 
 
-def make_up(writer: LineWriter, place: Place, level: int = 2) -> list[Block]:
-    """Return a place's plan and tables."""
+def ways_on(writer: LineWriter, place: Place) -> list[Block]:
+    """Lead to the place's rows, on each of its lines."""
+    rows = []
+    for line, own in writer.book.station(writer.line, place):
+        there = LineWriter(line, writer.book, writer.language)
+        ways = [way for way in DIRECTIONS if own is not line.termini(way)[1]]
+        links = (link(there.towards(way), address(there.page(way), there.anchor(own.km))) for way in ways)
+        rows.append([link(there.say(line.name), address(there.page())), there.post(own.km), joined(links, ", ")])
+    return table(writer.t("heading.ways-on"), "lines", writer.columns("line:key", "position", "direction"), rows)
+
+
+def make_up(writer: LineWriter, place: Place, level: int = 2, named: Place | None = None) -> list[Block]:
+    """Return a place's plan and tables. `named` is the line's own place, if this is a copy."""
     blocks = []
     for what in _SHOWN:
         shown = data_blocks(writer, what, having(what, (place,)), bands=False)
-        blocks += headed(shown, writer.t(f"heading.{what}"), f"{writer.place_id(place)}-{what}", level)
+        blocks += headed(shown, writer.t(f"heading.{what}"), f"{writer.place_id(named or place)}-{what}", level)
     parts = (place.tracks, place.points, place.derailers, place.routes, place.boards, place.platforms, place.equipment)
     return using(blocks, writer.marks_of(*(entry for entries in parts for entry in entries)))
 

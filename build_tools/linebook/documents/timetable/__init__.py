@@ -1,11 +1,13 @@
 """A line's timetable as pages for the site, a booklet, and train graphs."""
 
 from functools import cached_property, partial
+from posixpath import basename
 
 from linebook.derive.trains import TimedTrain
 from linebook.documents.blocks import Block, WebPage, address
 from linebook.documents.booklet import Booklet, BookletPlan, Part, Sheet
 from linebook.documents.bulletin import bulletin_of
+from linebook.documents.line_writer import LineWriter
 from linebook.documents.timetable.lists import all_trains, departure_lists
 from linebook.documents.timetable.train import restrictions_of, train_block
 from linebook.documents.timetable.words import TrainWriter
@@ -15,6 +17,10 @@ from linebook.model.ids import DocumentId
 
 _PAPER = {"a4": (6, 768.0, 478.0), "a3": (12, 1116.0, 724.0)}
 """The hours on a sheet, and the room for them in points."""
+
+
+def _ends(writer: LineWriter, leg: TimedTrain) -> str:
+    return " → ".join(writer.say(leg.calls[end].place.name) for end in (0, -1))
 
 
 class TimetableDocument:
@@ -28,14 +34,21 @@ class TimetableDocument:
 
     @cached_property
     def _trains(self) -> dict[int, Block]:
-        return {id(timed): train_block(self.words, timed) for timed in self.words.timetable.trains}
+        return {id(whole): train_block(self.words, whole.legs[0]) for whole in self.words.timetable.whole_trains}
+
+    @property
+    def _own(self) -> list[TimedTrain]:
+        """The first leg of each train that has its page under this line."""
+        return [whole.legs[0] for whole in self.words.timetable.whole_trains if whole.home.id == self.line.id]
 
     def _lead(self) -> Block:
         return Block("prose", {"lead": self.words.validity, "html": ""})
 
     def pages(self) -> list[WebPage]:
         words, t, trains = self.words, self.t, self.words.timetable.trains
-        topic = partial(WebPage, sources=self.writer.sources("trains", "timetable"), booklet=self.id)
+        topic = partial(
+            WebPage, sources=self.writer.sources("trains", "timetable") or self.writer.sources("name"), booklet=self.id
+        )
         size = 768, max(least_height(self.line) + 60, 400)
         graphs = [
             train_graph(
@@ -50,21 +63,22 @@ class TimetableDocument:
                 topic(
                     words.page(timed),
                     words.title(timed),
-                    [train_block(words, timed, restricted=True) if sheet else self._trains[id(timed)]],
+                    [train_block(words, timed, restricted=True) if sheet else self._trains[id(timed.whole)]],
                     listed=False,
                     files=[(sheet.title, sheet.path)] if sheet else (),
                 )
-                for timed in trains
+                for timed in self._own
                 for sheet in [self._bulletin(timed)]
             ),
         ]
 
     def _bulletin(self, timed: TimedTrain) -> Sheet | None:
         """A train with no restriction on its way has none."""
-        words, id_ = self.words, f"{self.line.id}-{self.words.anchor(timed)}"
-        if not restrictions_of(self.writer, timed):
+        words, id_ = self.words, f"{self.line.id}-train-{basename(self.words.page(timed))}"
+        legs = [(words.on(leg.line).writer, leg) for leg in timed.whole.legs]
+        if not any(restrictions_of(writer, leg) for writer, leg in legs):
             return None
-        stages = [(self.writer, timed.direction, timed.span, words.ends(timed))]
+        stages = [(writer, leg.direction, leg.span, _ends(writer, leg)) for writer, leg in legs]
         return bulletin_of(stages, id_, f"{words.title(timed)}, {words.ends(timed)}", self.id, listed=False)
 
     def booklet_plan(self) -> BookletPlan:
@@ -74,7 +88,10 @@ class TimetableDocument:
         writer, t, line = self.writer, self.t, self.line
         parts = [Part("A", t("part.all-trains"), self._tables)]
         for letter, way in zip("BC", DIRECTIONS, strict=True):
-            blocks = [self._trains[id(timed)] for timed in self.words.in_order[way]]
+            entering = (
+                x for x in self.words.in_order[way] if x is next(leg for leg in x.whole.legs if leg.line is x.line)
+            )
+            blocks = [self._trains[id(timed.whole)] for timed in entering]
             parts.append(Part(letter, t("part.trains"), blocks, writer.from_to(way)))
         parts.append(Part("D", t("heading.departures"), departure_lists(self.words)))
         stops = [(writer.say(place.name), writer.km(place.km)) for place in line.stops if place.operating]
@@ -125,5 +142,5 @@ class TimetableDocument:
                 f"{papers[0]}-wide",
                 booklet=self.id,
             ),
-            *filter(None, map(self._bulletin, self.words.timetable.trains)),
+            *filter(None, map(self._bulletin, self._own)),
         ]

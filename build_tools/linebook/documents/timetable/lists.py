@@ -28,6 +28,9 @@ def all_trains(words: TrainWriter, direction: Direction) -> list[Block]:
     data = {
         "twelve": words.line.units.clock == "12",
         "trains": [(words.link(timed), words.days(timed, brief=True)) for timed in trains],
+        "from": [writer.say(x.whole.first.place.name) if x is not x.whole.legs[0] else "" for x in trains],
+        "to": [writer.say(x.whole.last.place.name) if x is not x.whole.legs[-1] else "" for x in trains],
+        "key": words.key(call for timed in trains for call in timed.calls),
         "rows": [
             (
                 writer.place_link(place),
@@ -41,9 +44,15 @@ def all_trains(words: TrainWriter, direction: Direction) -> list[Block]:
     return [Block("all-trains", data, writer.from_to(direction), f"trains-{direction}")] if trains else []
 
 
+def _takes_passengers_up(call: Call) -> bool:
+    return call.stops and not (call.stop and call.stop.set_down_only)
+
+
 def _leaving(words: TrainWriter, place: Place, direction: Direction) -> list[tuple[TimedTrain, Call]]:
     calls = ((timed, timed.at.get(id(place))) for timed in words.in_order[direction])
-    found = [(timed, call) for timed, call in calls if call and call.stops and call is not timed.calls[-1]]
+    found = [
+        (timed, call) for timed, call in calls if call and call is not timed.calls[-1] and _takes_passengers_up(call)
+    ]
     return sorted(found, key=lambda each: each[1].dep % DAY)
 
 
@@ -53,18 +62,26 @@ def _days(words: TrainWriter, timed: TimedTrain, call: Call) -> str:
 
 
 def departures(words: TrainWriter, place: Place) -> list[Block]:
-    rows = []
-    for way in (way for way in DIRECTIONS if _leaving(words, place, way)):
-        rows.append(TableRow([words.writer.towards(way)], band=True))
-        for timed, call in _leaving(words, place, way):
-            time, to = words.stop_mark(call) + words.time(call, call.dep), words.writer.say(timed.calls[-1].place.name)
-            rows.append(
-                TableRow(
-                    [time, words.link(timed), to, (call.stop and call.stop.track) or "", _days(words, timed, call)]
+    """A junction's are those of all its lines."""
+    rows, calls, station = [], [], words.writer.book.station(words.line, place)
+    for line, own in station:
+        there = words.on(line)
+        for way in DIRECTIONS if line.id in words.writer.book.traffic else ():
+            if leaving := _leaving(there, own, way):
+                rows.append(TableRow([there.writer.towards(way)], band=True))
+            for timed, call in leaving:
+                time, to = (
+                    words.stop_mark(call) + there.time(call, call.dep),
+                    words.writer.say(timed.whole.last.place.name),
                 )
-            )
+                rows.append(
+                    TableRow(
+                        [time, words.link(timed), to, (call.stop and call.stop.track) or "", _days(words, timed, call)]
+                    )
+                )
+                calls.append(call)
     columns = words.writer.columns("dep:id", "train", "bound-for", "track", "days")
-    return table(words.t("heading.departures"), "departures", columns, rows, words.t("timetable.marks"))
+    return table(words.t("heading.departures"), "departures", columns, rows, words.key(calls))
 
 
 def departure_lists(words: TrainWriter) -> list[Block]:
@@ -85,4 +102,10 @@ def departure_lists(words: TrainWriter) -> list[Block]:
         if any(cells := [listed(place, way) for way in DIRECTIONS])
     ]
     columns = [*words.writer.columns("place:key"), *(Column(words.writer.towards(way)) for way in DIRECTIONS)]
-    return table("", "", columns, rows, f"{words.t('timetable.time-and-number')} {words.t('timetable.marks')}")
+    return table(
+        "",
+        "",
+        columns,
+        rows,
+        words.t("timetable.time-and-number") + " " + words.key(x for leg in words.timetable.trains for x in leg.calls),
+    )

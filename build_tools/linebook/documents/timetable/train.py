@@ -11,13 +11,14 @@ from markupsafe import Markup
 from linebook.derive.brakes import axle_class, braked_mass
 from linebook.derive.gradients import complete
 from linebook.derive.loads import haul
+from linebook.derive.relations import coupled_with, formed
 from linebook.derive.train_brakes import covered
 from linebook.derive.trains import Call, TimedTrain
 from linebook.documents.blocks import Block, joined
 from linebook.documents.bulletin import current
-from linebook.documents.line_writer import LineWriter
+from linebook.documents.line_writer import LineWriter, units_change
 from linebook.documents.timetable.speeds import SpeedRow, TrainSpeeds
-from linebook.documents.timetable.words import PASSES, TrainWriter, minutes, padded, shown
+from linebook.documents.timetable.words import PASSES, STOP_MARKS, TrainWriter, is_exact, minutes, padded, shown
 from linebook.model.temporary import Temporary
 
 
@@ -39,18 +40,18 @@ class TrainRow:
     speed: SpeedRow | None = None
     """That from this place on."""
     between: list[SpeedRow] = field(default_factory=list)
+    lead: str = ""
+    """Where a leg begins: its line and direction."""
+    seconds: int = 0
+    """The departure, for the browser."""
 
 
 def train_block(words: TrainWriter, timed: TimedTrain, *, restricted: bool = False) -> Block:
-    """Only the site shows temporary restrictions."""
-    rows = [_row(words, timed, before, call) for before, call in zip([None, *timed.calls], timed.calls, strict=False)]
-    speeds = TrainSpeeds(words.writer, timed, restrictions_of(words.writer, timed) if restricted else [])
-    between = speeds.rows()
-    for row, (call, after) in zip(rows, pairwise(timed.calls), strict=False):
-        start, end = (timed.course.along(each.place.km.position) for each in (call, after))
-        row.speed, row.between = speeds.at(start), [each for each in between if start <= each.distance < end]
-        row.kmh = row.speed.kmh
-        row.speeds = [(each.kmh, each.km, each.drops) for each in row.between if each.kmh]
+    """Return the page of the whole train that a leg is of. Only the site shows temporary restrictions."""
+    whole, timed = timed.whole, timed.whole.legs[0]
+    rows = [row for leg in whole.legs for row in _rows(words.on(leg.line), leg, restricted)]
+    words = words.on(timed.line)
+    every = [leg.line.units for leg in whole.legs]
     facts, units = [(words.t(f"train.{name}"), value) for name, value in _head(words, timed) if value], words.line.units
     data = {
         "name": timed.name,
@@ -58,11 +59,29 @@ def train_block(words: TrainWriter, timed: TimedTrain, *, restricted: bool = Fal
         "ends": words.ends(timed),
         "facts": facts,
         "head": list(_in_pairs(facts)),
-        "style": (" chains" if units.posts == "miles-chains" else "") + (" twelve" if units.clock == "12" else ""),
+        "style": (" chains" if any(x.posts == "miles-chains" for x in every) else "")
+        + (" twelve" if any(x.clock == "12" for x in every) else ""),
         "rows": rows,
         "key": _key(words, timed, rows),
     }
     return Block("train", data, anchor=words.anchor(timed), units=units)
+
+
+def _rows(words: TrainWriter, leg: TimedTrain, restricted: bool) -> list[TrainRow]:
+    rows = [_row(words, leg, before, call) for before, call in zip([None, *leg.calls], leg.calls, strict=False)]
+    speeds = TrainSpeeds(words.writer, leg, restrictions_of(words.writer, leg) if restricted else [])
+    between, legs = speeds.rows(), leg.whole.legs
+    for row, (call, after) in zip(rows, pairwise(leg.calls), strict=False):
+        start, end = (leg.course.along(each.place.km.position) for each in (call, after))
+        row.speed, row.between = speeds.at(start), [each for each in between if start <= each.distance < end]
+        row.kmh = row.speed.kmh
+        row.speeds = [(each.kmh, each.km, each.drops) for each in row.between if each.kmh]
+    if len(legs) > 1:
+        writer, before = words.writer, legs[max(legs.index(leg) - 1, 0)]
+        turns = words.t("train.turns-back") if before.line is leg.line and before.direction != leg.direction else ""
+        where = f"{writer.say(leg.line.name)}, {writer.towards(leg.direction)}"
+        rows[0].lead = joined([turns, where, units_change(writer, before.line)], " · ")
+    return rows
 
 
 def restrictions_of(writer: LineWriter, timed: TimedTrain) -> list[Temporary]:
@@ -78,7 +97,8 @@ def _in_pairs(facts: list[tuple[str, str]]) -> Iterator[list[tuple[str, str]]]:
 
 def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call) -> TrainRow:
     writer, t, stop, last = words.writer, words.t, call.stop, call is timed.calls[-1]
-    arrives = last or call.arr != call.dep
+    goes_on = before is None and call is not timed.whole.first
+    arrives = (last or call.arr != call.dep) and not goes_on
     encounters = [
         joined(
             [t(f"train.{each.kind}"), words.link(each.other), "" if each.always else f"({words.days(each.other)})"], " "
@@ -92,7 +112,7 @@ def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call)
             (t("train.on-sight") if stop.on_sight else ""),
             writer.remarks_in_full(stop),
         ]
-        if stop
+        if stop and not call.onward
         else []
     )
     return TrainRow(
@@ -103,10 +123,13 @@ def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call)
         "",
         padded(minutes(shown(call, call.arr) - shown(before, before.dep))) if before else "",
         words.aligned(call, call.arr) if arrives else "" if call.stops else PASSES,
-        joined([words.stop_mark(call), padded(minutes(call.dep - call.arr)) if call.dep > call.arr else ""], " "),
-        "" if last and call.arr == call.dep else words.aligned(call, call.dep),
+        ""
+        if call.onward
+        else joined([words.stop_mark(call), padded(minutes(call.dep - call.arr)) if call.dep > call.arr else ""], " "),
+        "" if last and (call.onward or call.arr == call.dep) else words.aligned(call, call.dep),
         list(encounters),
         joined(remarks),
+        seconds=call.dep,
     )
 
 
@@ -129,14 +152,27 @@ def _head(words: TrainWriter, timed: TimedTrain) -> Iterator[tuple[str, str]]:
     axles = words.t("train.axles", count=consist.axles) if consist.axles else ""
     yield "length", joined([writer.length(consist.length, unit=True) if consist.length else unknown, axles], ", ")
     yield "max-speed", writer.speed(consist.max_kmh, unit=True)
-    yield "profile", writer.say(words.line.speed_profiles.get(train.speed_profile or ""))
+    yield (
+        "profile",
+        writer.say(
+            next(
+                (leg.line.speed_profiles[name] for leg in timed.whole.legs if (name := leg.course.stock.use.profile)),
+                None,
+            )
+        ),
+    )
     yield "load", _load(words, timed)
     yield "required", _required(words, timed) or unknown
     braked = writer.mass(_to_tenths(consist.braked_mass), unit=True, up=False)
     yield "braked", joined([braked, train.brake_mode], ", ")
-    if timed.has_shortest:
-        doubt = "" if complete(words.line, *timed.span) else words.t("train.incomplete")
-        yield "shortest", joined([f"{minutes(ceil(timed.calls[-1].shortest / 30) * 30)} min", doubt], ", ")
+    for one, other, visits in coupled_with(timed.whole, writer.book):
+        ends = " – ".join(writer.say(visits[end][1].place.name) for end in (0, -1))
+        yield "coupled", joined([words.link((other if one is timed.whole else one).legs[0]), ends], ", ")
+    following = formed(timed.whole, writer.book)
+    yield "forms", joined(joined([words.link(x.legs[0]), words.time(x.first, x.first.dep)], ", ") for x in following)
+    if timed.whole.has_shortest:
+        doubt = "" if all(complete(leg.line, *leg.span) for leg in timed.whole.legs) else words.t("train.incomplete")
+        yield "shortest", joined([f"{minutes(ceil(timed.whole.last.shortest / 30) * 30)} min", doubt], ", ")
     yield "note", joined([(words.t("train.on-sight") if train.on_sight else ""), writer.remarks_in_full(train)])
 
 
@@ -146,19 +182,23 @@ def _to_tenths(tonnes: Decimal | None) -> Decimal | None:
 
 
 def _load(words: TrainWriter, timed: TimedTrain) -> str:
-    writer, (trailing, limit, whole_way, _) = words.writer, haul(timed, words.line, words.writer.book.vehicles)
-    if not limit:
+    hauls = [(haul(leg, leg.line, words.writer.book.vehicles), leg) for leg in timed.whole.legs]
+    if not (limits := [(each.limit, each.trailing, leg) for each, leg in hauls if each.limit]):
         return ""
-    most = words.t(
-        "train.load-limit", load=writer.mass(limit.tonnes, unit=True), section=writer.section(limit, timed.direction)
-    )
-    return joined([writer.mass(trailing, unit=True), most, "" if whole_way else words.t("train.partly")])
+    limit, trailing, leg = min(limits, key=lambda each: each[0].tonnes)
+    writer, section = words.writer, words.on(leg.line).writer.section(limit, leg.direction)
+    most = words.t("train.load-limit", load=writer.mass(limit.tonnes, unit=True), section=section)
+    partly = "" if all(each.whole_way for each, _ in hauls) else words.t("train.partly")
+    return joined([writer.mass(trailing, unit=True), most, partly])
 
 
 def _required(words: TrainWriter, timed: TimedTrain) -> str:
-    worst = max(timed.demands, key=lambda each: each.percentage or 0, default=None)
+    legs = timed.whole.legs
+    asking = ((each, leg) for leg in legs for each in leg.demands)
+    worst, timed = max(asking, key=lambda each: each[0].percentage or 0, default=(None, timed))
     if worst is None or worst.percentage is None:
         return ""
+    words = words.on(timed.line)
     writer, asked, mass = words.writer, worst.requirement, timed.consist.mass
     classes = words.line.brakes.axles if words.line.brakes else ()
     return joined(
@@ -169,18 +209,18 @@ def _required(words: TrainWriter, timed: TimedTrain) -> str:
             words.t("train.up-to-axles", count=classes[axle_class(words.line, None)])
             if classes and not timed.consist.axles
             else "",
-            "" if covered(timed.demands, timed.span) else words.t("train.partly"),
-            (words.t("train.capped") if any(each.capped for each in timed.demands) else ""),
+            "" if all(covered(leg.demands, leg.span) for leg in legs) else words.t("train.partly"),
+            (words.t("train.capped") if any(each.capped for leg in legs for each in leg.demands) else ""),
         ]
     )
 
 
 def _key(words: TrainWriter, timed: TimedTrain, rows: list[TrainRow]) -> str:
+    calls = [call for _, call in timed.whole.visits]
     used = {
-        "computed": not all(call.booked for call in timed.calls),
-        "passes": not all(call.stops for call in timed.calls),
-        "request": any(stop.request for stop in timed.train.stops),
-        "operational": any(stop.operational for stop in timed.train.stops),
+        "computed": not all(map(is_exact, calls)),
+        "passes": not all(call.stops for call in calls),
+        **{key: any(getattr(stop, key) for stop in timed.train.stops) for key in STOP_MARKS},
     }
     front = (
         f"^ {words.t('legend.front')}"

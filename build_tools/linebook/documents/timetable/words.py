@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from datetime import date
+from functools import cached_property
 from itertools import groupby
 
 from babel.dates import get_day_names
@@ -10,14 +11,20 @@ from markupsafe import Markup
 
 from linebook.derive.calendar import days_of
 from linebook.derive.timetable import timetable_of
-from linebook.derive.trains import Call, TimedTrain
+from linebook.derive.trains import Call, TimedTrain, WholeTrain
 from linebook.documents.blocks import address, joined
 from linebook.documents.line_writer import LineWriter
-from linebook.model.chainage import DIRECTIONS
+from linebook.model.chainage import DIRECTIONS, Direction
 from linebook.model.clock import DAY, WEEK
+from linebook.model.line import Line
 from linebook.model.places import slug
 
+STOP_MARKS = {"request": "x", "operational": "+", "pick_up_only": "u", "set_down_only": "s"}
 PASSES = "↓" + "\u00a0" * 7
+
+
+def is_exact(call: Call) -> bool:
+    return call.booked and not (call.stop and call.stop.approximate)
 
 
 def shown(call: Call, time: int) -> int:
@@ -39,12 +46,8 @@ class TrainWriter:
     def __init__(self, writer: LineWriter) -> None:
         self.writer, self.t, self.line = writer, writer.t, writer.line
         self.timetable = timetable_of(writer.line, writer.book)
-        self.in_order = {way: self.timetable.in_order(way) for way in DIRECTIONS}
-        self.ids: dict[int, str] = {}
-        taken = Counter({"index": 1, "readme": 1})
-        for timed in self.timetable.trains:
-            taken[name := slug(timed.number) or "train"] += 1
-            self.ids[id(timed)] = name + (f"_{taken[name]}" if taken[name] > 1 else "")
+        self._others = {self.line.id: self}
+        self._ids: dict[str, dict[WholeTrain, str]] = {}
         period = writer.line.timetable
         self.period = self._between(period.valid_from, period.valid_to) if period else ""
         self.remarks = writer.remarks_in_full(period) if period else ""
@@ -52,11 +55,36 @@ class TrainWriter:
             [f"{self.t('timetable.validity')}: {self.period or self.t('not-given')}", self.remarks], " · "
         )
 
+    @cached_property
+    def in_order(self) -> dict[Direction, list[TimedTrain]]:
+        return {way: self.timetable.in_order(way) for way in DIRECTIONS}
+
+    def _id(self, whole: WholeTrain) -> str:
+        """Return a train's name in addresses, among those that are written under the same line."""
+        if whole.home.id not in self._ids:
+            taken, ids = Counter({"index": 1, "readme": 1}), {}
+            for each in timetable_of(whole.home, self.writer.book).whole_trains:
+                if each.home.id == whole.home.id:
+                    taken[name := slug(each.number) or "train"] += 1
+                    ids[each] = name + (f"_{taken[name]}" if taken[name] > 1 else "")
+            self._ids[whole.home.id] = ids
+        return self._ids[whole.home.id][whole]
+
     def page(self, timed: TimedTrain) -> str:
-        return self.writer.page(f"trains/{self.ids[id(timed)]}")
+        return f"lines/{timed.whole.home.id}/trains/{self._id(timed.whole)}"
 
     def anchor(self, timed: TimedTrain) -> str:
-        return f"train-{self.ids[id(timed)]}"
+        """That of a train which is in several booklets must not be another train's in any."""
+        whole = timed.whole
+        home = f"{whole.home.id}-" if any(leg.line.id != whole.home.id for leg in whole.legs) else ""
+        return f"train-{home}{self._id(whole)}"
+
+    def on(self, line: Line) -> "TrainWriter":
+        """Return the writer for another line of a train's way."""
+        if line.id not in self._others:
+            self._others[line.id] = TrainWriter(LineWriter(line, self.writer.book, self.writer.language))
+            self._others[line.id]._others = self._others
+        return self._others[line.id]
 
     def title(self, timed: TimedTrain) -> str:
         return self.t("train.title", name=timed.name)
@@ -67,19 +95,24 @@ class TrainWriter:
         )
 
     def ends(self, timed: TimedTrain) -> str:
-        return " → ".join(self.writer.say(timed.calls[end].place.name) for end in (0, -1))
+        return " → ".join(self.writer.say(call.place.name) for call in (timed.whole.first, timed.whole.last))
 
     def time(self, call: Call, time: int) -> str:
         text = self.writer.language.time(shown(call, time))
-        return text if call.booked else f"({text})"
+        return text if is_exact(call) else f"({text})"
 
     def aligned(self, call: Call, time: int) -> str:
         """Leave room for a half minute, so that the minutes stand under each other."""
         text = self.time(call, time)
-        return padded(text) + ("\u00a0" if call.booked else "")
+        return padded(text) + ("\u00a0" if is_exact(call) else "")
 
     def stop_mark(self, call: Call) -> str:
-        return ("x" if call.stop and call.stop.request else "") + ("+" if call.stop and call.stop.operational else "")
+        return "".join(mark for key, mark in STOP_MARKS.items() if getattr(call.stop, key, False))
+
+    def key(self, calls: Iterable[Call]) -> str:
+        """Explain the marks of stops. The rarer ones are explained only where they are used."""
+        used = {key for call in calls for key in ("pick_up_only", "set_down_only") if getattr(call.stop, key, False)}
+        return " ".join([self.t("timetable.marks"), *(f"{self.t(f'train.key.{key}')}." for key in sorted(used))])
 
     def _between(self, first: date | None, last: date | None) -> str:
         start, end = map(self.writer.language.date, (first, last))
@@ -96,9 +129,12 @@ class TrainWriter:
 
     def days(self, timed: TimedTrain, *, brief: bool = False) -> str:
         """In brief, a daily train gets no words and exceptions get a *."""
-        days, t = days_of(timed.train, self.line), self.t
+        days, t = days_of(timed.train, timed.whole.home), self.t
         weekly = (t("days.daily") if not brief else "") if days.weekdays == WEEK else self._weekdays(days.weekdays)
-        more = [self._between(days.valid_from, days.valid_to), (t("days.night") if timed.calls[0].dep >= DAY else "")]
+        more = [
+            self._between(days.valid_from, days.valid_to),
+            (t("days.night") if timed.whole.first.dep >= DAY else ""),
+        ]
         for label, ranges in (
             ("days.except", days.without),
             ("days.also" if days.weekdays else "days.only", days.also),

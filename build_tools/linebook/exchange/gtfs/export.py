@@ -5,12 +5,12 @@ import io
 import re
 import zipfile
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from zoneinfo import available_timezones
 
-from linebook.derive.calendar import Horizon, days_of
+from linebook.derive.calendar import Horizon, days_of, horizon_of
 from linebook.derive.timetable import carries, timetable_of
-from linebook.derive.trains import Call, TimedTrain
+from linebook.derive.trains import Call, WholeTrain
 from linebook.model.book import Book
 from linebook.model.clock import Days, running_clock
 from linebook.model.line import Line
@@ -18,21 +18,20 @@ from linebook.model.places import Place, slug
 from linebook.problems import DataError, LinebookError, Problem
 
 WEEKDAY_COLUMNS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-_RAIL, _ASK_DRIVER = 2, 3
+_RAIL, _NONE, _ASK_DRIVER = 2, 1, 3
 Tables = dict[str, list[dict[str, object]]]
+Stop = tuple[Line, Place]
+"""A station, as the line that describes it most fully has it."""
 
 
-def _public(timed: TimedTrain) -> list[Call]:
-    return [call for call in timed.calls if call.stops and call.stop and not call.stop.operational]
+def _public(whole: WholeTrain, book: Book) -> list[tuple[Stop, Call]]:
+    calls = ((leg, call) for leg, call in whole.visits if call.stops and call.stop and not call.stop.operational)
+    return [(book.station(leg.line, call.place)[0], call) for leg, call in calls]
 
 
-def _trains(line: Line, book: Book) -> list[TimedTrain]:
-    trains = timetable_of(line, book).trains
-    return [
-        timed
-        for timed in trains
-        if timed.days and len(_public(timed)) > 1 and carries(timed.train, book) == "passengers"
-    ]
+def _trains(line: Line, book: Book) -> list[WholeTrain]:
+    own = (whole for whole in timetable_of(line, book).whole_trains if whole.home is line and whole.legs[0].days)
+    return [whole for whole in own if len(_public(whole, book)) > 1 and carries(whole.train, book) == "passengers"]
 
 
 def _lacking(book: Book, lines: list[Line]) -> Iterator[Problem]:
@@ -48,9 +47,10 @@ def _lacking(book: Book, lines: list[Line]) -> Iterator[Problem]:
         if not (line.timetable and line.timetable.valid_from and line.timetable.valid_to):
             remedy = "add `timetable: {valid_from: …, valid_to: …}`"
             yield Problem(line.where("trains"), "gtfs", "a feed needs the timetable's first and last day", remedy)
-        for place in {id(call.place): call.place for timed in _trains(line, book) for call in _public(timed)}.values():
-            if place.lat is None or place.lon is None:
-                yield Problem(place.at, "gtfs", f"a feed needs the coordinates of {place.name}", "add `lat: …, lon: …`")
+    stops = {id(x[1]): x for line in lines for whole in _trains(line, book) for x, _ in _public(whole, book)}
+    for line, place in stops.values():
+        if book.described(line, place, "lat") is None or book.described(line, place, "lon") is None:
+            yield Problem(place.at, "gtfs", f"a feed needs the coordinates of {place.name}", "add `lat: …, lon: …`")
 
 
 def feed(book: Book, language: str) -> dict[str, str]:
@@ -67,59 +67,58 @@ def feed(book: Book, language: str) -> dict[str, str]:
     agency = {"id": "1", "name": name, "url": operator.url, "timezone": operator.timezone, "lang": language}
     tables["agency"].append({f"agency_{key}": value for key, value in agency.items()})
     tables["feed_info"].append({"feed_publisher_name": name, "feed_publisher_url": operator.url, "feed_lang": language})
-    for line in lines:
-        _line(line, book, language, tables)
-    return {f"{name}.txt": _csv(rows) for name, rows in tables.items() if rows}
-
-
-def _line(line: Line, book: Book, language: str, tables: Tables) -> None:
-    route = {"route_id": line.id, "agency_id": "1", "route_long_name": line.name.pick(language), "route_type": _RAIL}
-    tables["routes"].append(route)
     stops: dict[int, str] = {}
-    services: dict[int, str] = {}
 
-    def stop_id(place: Place) -> str:
+    def stop_id(line: Line, place: Place) -> str:
         if id(place) not in stops:
             stops[id(place)] = f"{line.id}:{line.stops.index(place) + 1}-{slug(str(place.name))}"
-            stop = {
-                "id": stops[id(place)],
-                "code": place.code,
-                "name": place.name.pick(language),
-                "lat": place.lat,
-                "lon": place.lon,
-            }
+            code, lat, lon = (book.described(line, place, key) for key in ("code", "lat", "lon"))
+            stop = {"id": stops[id(place)], "code": code, "name": place.name.pick(language), "lat": lat, "lon": lon}
             tables["stops"].append({f"stop_{key}": value for key, value in stop.items()})
         return stops[id(place)]
 
-    for index, timed in enumerate(_trains(line, book), 1):
-        if timed.days not in services:
-            services[timed.days] = f"{line.id}:{len(services) + 1}"
-            _service(
-                services[timed.days], timed.days, days_of(timed.train, line), timetable_of(line, book).horizon, tables
-            )
-        trip, calls = f"{line.id}:{index}-{slug(timed.number)}", _public(timed)
+    for line in lines:
+        _line(line, book, language, tables, stop_id)
+    return {f"{name}.txt": _csv(rows) for name, rows in tables.items() if rows}
+
+
+def _line(line: Line, book: Book, language: str, tables: Tables, stop_id: Callable[[Line, Place], str]) -> None:
+    """Add the trains that are written under a line. Each kind of train is a route."""
+    routes: dict[str | None, str] = {}
+    services: dict[int, str] = {}
+    for index, whole in enumerate(_trains(line, book), 1):
+        kind, days, calls = whole.train.kind, whole.legs[0].days, _public(whole, book)
+        if kind not in routes:
+            routes[kind] = f"{line.id}:{kind or ''}" if routes else line.id
+            names = {"route_short_name": kind, "route_long_name": line.name.pick(language)}
+            tables["routes"].append({"route_id": routes[kind], "agency_id": "1", **names, "route_type": _RAIL})
+        if days not in services:
+            services[days] = f"{line.id}:{len(services) + 1}"
+            _service(services[days], days, days_of(whole.train, line), horizon_of(book), tables)
+        trip, at_home = f"{line.id}:{index}-{slug(whole.number)}", next(x for x in whole.legs if x.line is line)
         tables["trips"].append(
             {
-                "route_id": line.id,
-                "service_id": services[timed.days],
+                "route_id": routes[kind],
+                "service_id": services[days],
                 "trip_id": trip,
-                "trip_short_name": timed.number,
-                "trip_headsign": calls[-1].place.name.pick(language),
-                "direction_id": int(timed.direction == "backward"),
+                "trip_short_name": whole.number,
+                "trip_headsign": calls[-1][1].place.name.pick(language),
+                "direction_id": int(at_home.direction == "backward"),
             }
         )
-        for sequence, call in enumerate(calls, 1):
-            service = _ASK_DRIVER if call.stop and call.stop.request else 0
+        for sequence, (station, call) in enumerate(calls, 1):
+            assert call.stop
+            service = _ASK_DRIVER if call.stop.request else 0
             tables["stop_times"].append(
                 {
                     "trip_id": trip,
                     "arrival_time": running_clock(call.arr),
                     "departure_time": running_clock(call.dep),
-                    "stop_id": stop_id(call.place),
+                    "stop_id": stop_id(*station),
                     "stop_sequence": sequence,
-                    "pickup_type": service,
-                    "drop_off_type": service,
-                    "timepoint": int(call.booked),
+                    "pickup_type": _NONE if call.stop.set_down_only else service,
+                    "drop_off_type": _NONE if call.stop.pick_up_only else service,
+                    "timepoint": int(call.booked and not call.stop.approximate),
                 }
             )
 

@@ -5,7 +5,7 @@ import io
 import zipfile
 import zlib
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from functools import cached_property
@@ -13,12 +13,15 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from linebook.exchange.gtfs.export import WEEKDAY_COLUMNS
+from linebook.model.chainage import place_key
+from linebook.model.junctions import Degrees, metres
 from linebook.problems import Location, Problem, refusal
 from linebook.read.text import decode, read_bytes
 
 LIMIT = 200 << 20
 T = TypeVar("T")
-Degrees = tuple[float, float]
+_ONE_STATION = 500
+"""Stops of one name within so many metres are its platforms."""
 
 
 class Row(dict[str, str]):
@@ -46,9 +49,12 @@ class Visit(NamedTuple):
     dep: int | None
     request: bool
     operational: bool
+    pick_up_only: bool = False
+    set_down_only: bool = False
+    approximate: bool = False
 
 
-@dataclass
+@dataclass(eq=False)
 class Trip:
     at: Location
     number: str
@@ -78,11 +84,14 @@ def _degrees(text: str) -> float:
 
 
 class Feed:
-    def __init__(self, path: Path, problems: list[Problem]) -> None:
+    def __init__(self, path: Path, problems: list[Problem], route_types: Collection[int] = ()) -> None:
         self.path, self.problems = path.parent if path.suffix == ".txt" else path, problems
         self.stations: dict[str, Station] = {}
-        self.other_trips = 0
-        self.trips = self._trips()
+        """By a name that no other has."""
+        self._by_id: dict[str, str] = {}
+        self._namesakes: dict[str, list[str]] = defaultdict(list)
+        self.other_trips, self.other_types = 0, set[int]()
+        self.trips = self._trips({2, *range(100, 200), *route_types})
 
     def _bytes(self, name: str) -> bytes | None:
         if self.path.is_dir():
@@ -125,12 +134,12 @@ class Feed:
                 Location(file, reader.line_num), "syntax", str(error), "mend the quotes in this row"
             ) from None
 
-    def _trips(self) -> list[Trip]:
+    def _trips(self, rail: Collection[int]) -> list[Trip]:
         routes = {row["route_id"]: row for row in self.rows("routes", "route_id", "route_type")}
         trips: dict[str, Trip] = {}
         for row in self.rows("trips", "route_id", "service_id", "trip_id"):
             route = row.read("route_id", routes.__getitem__, "an id from routes.txt")
-            if (type_ := route.read("route_type", int, "a number")) == 2 or 100 <= type_ < 200:
+            if (type_ := route.read("route_type", int, "a number")) in rail:
                 trips[row["trip_id"]] = Trip(
                     row.at,
                     row["trip_short_name"] or row["trip_id"],
@@ -140,6 +149,7 @@ class Feed:
                 )
             else:
                 self.other_trips += 1
+                self.other_types.add(type_)
         stops = {row["stop_id"]: row for row in self.rows("stops", "stop_id", "stop_name")}
         visits: dict[str, list[tuple[int, Visit]]] = defaultdict(list)
         for row in self.rows("stop_times", "trip_id", "stop_id", "stop_sequence"):
@@ -153,6 +163,9 @@ class Feed:
                     next(times),
                     bool(types & {"2", "3"}),
                     types == {"1"},
+                    row["drop_off_type"] == "1" != row["pickup_type"],
+                    row["pickup_type"] == "1" != row["drop_off_type"],
+                    row["timepoint"] == "0",
                 )
                 visits[row["trip_id"]].append((row.read("stop_sequence", int, "a whole number"), visit))
         for id_, trip in trips.items():
@@ -160,17 +173,17 @@ class Feed:
         return self._repeated(trips)
 
     def _station(self, stop: Row) -> str:
-        """The platforms of one station are stops of one name."""
-        name = " ".join(stop["stop_name"].split()) or stop["stop_id"]
-        if name not in self.stations:
-            given = stop["stop_lat"] and stop["stop_lon"]
-            spot = (
-                (stop.read("stop_lat", _degrees, "degrees"), stop.read("stop_lon", _degrees, "degrees"))
-                if given
-                else None
-            )
-            self.stations[name] = Station(name, stop["stop_code"], spot)
-        return name
+        if stop["stop_id"] not in self._by_id:
+            name, spot = " ".join(stop["stop_name"].split()) or stop["stop_id"], None
+            if stop["stop_lat"] and stop["stop_lon"]:
+                spot = stop.read("stop_lat", _degrees, "degrees"), stop.read("stop_lon", _degrees, "degrees")
+            alike = self._namesakes[place_key(name)]
+            near = (x for x in alike if spot and (at := self.stations[x].spot) and metres(spot, at) < _ONE_STATION)
+            if (own := next(near, None)) is None:
+                alike.append(own := f"{name} ({stop['stop_id']})" if alike else name)
+                self.stations[own] = Station(name, stop["stop_code"], spot)
+            self._by_id[stop["stop_id"]] = own
+        return self._by_id[stop["stop_id"]]
 
     def _repeated(self, trips: dict[str, Trip]) -> list[Trip]:
         """A trip in frequencies.txt is a pattern for many."""
@@ -212,9 +225,13 @@ class Feed:
         return found
 
     def shapes(self) -> list[list[Degrees]]:
+        return sorted(self.shapes_by_id.values(), key=len, reverse=True)
+
+    @cached_property
+    def shapes_by_id(self) -> dict[str, list[Degrees]]:
         wanted, found = {trip.shape for trip in self.trips}, defaultdict(list)
         for row in self.rows("shapes", "shape_id", "shape_pt_lat", "shape_pt_lon", "shape_pt_sequence", needed=False):
             if row["shape_id"] in wanted:
                 spot = row.read("shape_pt_lat", _degrees, "degrees"), row.read("shape_pt_lon", _degrees, "degrees")
                 found[row["shape_id"]].append((row.read("shape_pt_sequence", int, "a whole number"), spot))
-        return sorted(([spot for _, spot in sorted(points)] for points in found.values()), key=len, reverse=True)
+        return {id_: [spot for _, spot in sorted(points)] for id_, points in found.items()}

@@ -1,25 +1,35 @@
-"""Puts a feed's rail trips onto a line."""
+"""Puts a feed's rail trips onto a book's lines, starts the lines that it lacks, and has `check` try the result."""
 
-from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass, field
-from datetime import date, timedelta
-from itertools import groupby, pairwise
+import re
+from bisect import bisect_right
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import Path
 
-from linebook.exchange.gtfs import new_line
-from linebook.exchange.gtfs.feed import Feed, Station, Trip, Visit
+from linebook.exchange.gtfs import calendars, new_line
+from linebook.exchange.gtfs.feed import Feed, Trip
+from linebook.exchange.gtfs.layout import Layout, Pair
+from linebook.exchange.gtfs.matching import KnownLine
+from linebook.exchange.gtfs.trains import TrainWriter, couplings, detour, on_track, renumbered
 from linebook.exchange.tables.target import Document
 from linebook.exchange.tables.yaml_edit import edit, spelling
-from linebook.exchange.yaml_out import Noted, Tall, to_yaml
-from linebook.model.clock import WEEKDAYS, running_clock
-from linebook.model.line import Line, load_line
+from linebook.exchange.yaml_out import Noted, to_yaml
 from linebook.model.places import slug
 from linebook.model.regulations import rank
-from linebook.problems import DataError, LinebookError, Problem
-from linebook.read.tree import Map, Seq, parse
+from linebook.model.settings import Settings, load_settings
+from linebook.model.units import METRIC
+from linebook.problems import DataError, LinebookError, Problem, counted
+from linebook.project.trial import errors_with
+from linebook.read.text import decode
+from linebook.read.tree import parse
 
-_SAME_SPOT = 300
+_TRACKS = {
+    2: "The feed's trains pass each other between stations. Confirm the number.",
+    4: "The feed's trains overtake each other between stations. Confirm the number.",
+}
+_BLOCK = "The feed has several trains in one section. Confirm that signals allow it."
+_NO_SPEEDS = "# A feed has no speeds. Add them, for example:\n# speeds:\n#   - {kmh: 80}\n"
 
 
 @dataclass
@@ -28,149 +38,172 @@ class Imported:
     report: list[str] = field(default_factory=list)
 
 
-def import_feed(feed: Feed, target: Document, *, replace: bool) -> Imported:
-    result, block = Imported(), False
+@dataclass
+class _NewLine:
+    places: list[dict[str, object]]
+    tracks: int = 1
+    block: bool = False
+
+
+def import_feed(
+    feed: Feed, target: Document, *, replace: bool, whole: bool = False, settings: Settings | None = None
+) -> Imported:
+    """Trains go onto the target if it exists, and for the `whole` feed onto any line. New lines are named after it."""
     if not any(len(trip.visits) > 1 for trip in feed.trips):
-        raise LinebookError(
-            f"the feed has no rail trips, only {feed.other_trips} others\n  rail is route_type 2, or 100 to 199"
-        )
-    if target.files:
-        line = _existing(target)
-        names = {name: place for name, station in feed.stations.items() if (place := _match(station, line))}
-    else:
-        text, block = _new(feed, order := new_line.station_order(feed), result)
-        result.files[target.directory / target.id / "line.yml"] = text.encode()
-        names = {name: name for name in order}
-    on_line = [
-        (trip, _visits(trip, names)) for trip in sorted(feed.trips, key=lambda trip: (rank(trip.number), trip.service))
-    ]
-    kept = [(trip, visits) for trip, visits in on_line if len(visits) > 1]
-    if not kept:
+        types = " ".join(f"--route-type {each}" for each in sorted(feed.other_types))
+        remedy = "rail is route_type 2, or 100 to 199" + (f"; to take others, add {types}" if types else "")
+        raise LinebookError(f"the feed has no rail trips, only {feed.other_trips} others\n  {remedy}")
+    settings = settings or load_settings(next(target.folder.root.glob("mkdocs.y*ml")), [])
+    return _Import(feed, target, settings, replace, whole).result()
+
+
+class _Import:
+    def __init__(self, feed: Feed, target: Document, settings: Settings, replace: bool, whole: bool) -> None:
+        self.feed, self.target, self.settings, self.replace = feed, target, settings, replace
+        existing = target.folder.documents(target.directory)
+        documents = [Document(target.folder, target.directory, x) for x in existing if whole or x == target.id]
+        self.known = {each.id: KnownLine(each, feed, settings) for each in documents}
+        self.layout = Layout(feed, self.known, grow=whole or not target.files)
+        names = {
+            id_: [
+                (station, str(place.name)) for station, place in zip(self.layout.lines[id_], x.line.stops, strict=True)
+            ]
+            for id_, x in self.known.items()
+        }
+        in_book = dict(pair for each in names.values() for pair in each)
+        self.new: dict[str, _NewLine] = {}
+        for branch in self.layout.branches:
+            ends = f"{slug(branch[0])[:40]}-{slug(branch[-1])[:40]}"
+            ids = (target.id, ends, *(f"{ends}-{n}" for n in range(2, len(existing) + len(self.new) + 3)))
+            id_ = next(x for x in ids if x.casefold() not in map(str.casefold, (*existing, *self.new)))
+            names[id_] = [(station, in_book.get(station, station)) for station in branch]
+            places = zip(new_line.places(feed, branch), names[id_], strict=True)
+            self.new[id_] = _NewLine([place | {"name": name} for place, (_, name) in places])
+        self.writer = TrainWriter(self.layout, names)
+        self.trips: list[Trip] = []
+        self.left_out: list[str] = []
+        self.elsewhere = 0
+        for trip in sorted(feed.trips, key=lambda trip: (rank(trip.number), trip.service)):
+            if len((kept := on_track(trip, self.layout)).visits) < 2:
+                self.elsewhere += 1
+            elif stop := detour(trip, self.layout):
+                self.left_out.append(f"{trip.number}: it goes another way, by {stop}")
+            else:
+                self.trips.append(kept)
+        self.renumbered = renumbered(self.trips, feed)
+
+    def result(self) -> Imported:
+        before = {(each.code, each.message) for each in errors_with(self.settings, {})}
+        stand_ins = {self.target.directory / id_ / "speeds.yml": b"speeds: [{kmh: 400 km/h}]" for id_ in self.new}
+        while self.trips:
+            homes: dict[str, list[Trip]] = defaultdict(list)
+            for trip in self.trips:
+                homes[self.writer.home(trip)].append(trip)
+            files = self._files(homes)
+            errors = errors_with(self.settings, files | stand_ins)
+            pairs = zip(errors, self._blamed(errors, files, homes), strict=True)
+            blamed = [(error, trip) for error, trip in pairs if trip or (error.code, error.message) not in before]
+            if not blamed:
+                return Imported(files, self._report(homes))
+            if not self._made_room(blamed):
+                self._leave_out(blamed)
         remedy = "give its places the feed's names, codes or coordinates, or start a new line with another --id"
-        raise LinebookError(f"no trip has two stops on the line {target.id}\n  {remedy}")
-    timetable, calendars = _timetable(feed, [trip for trip, _ in kept], block)
-    trains = [_train(trip, visits, calendars[trip.service]) for trip, visits in kept]
-    text = to_yaml({"timetable": timetable, "trains": trains}, "From a GTFS feed.")
-    result.files |= (
-        _placed(text, target, replace) if target.files else {target.directory / target.id / "trains.yml": text.encode()}
-    )
-    result.report.insert(
-        0, f"{len(kept)} rail trips became trains of {target.id}; {feed.other_trips} bus and other trips were left out."
-    )
-    if len(kept) < len(on_line):
-        result.report.append(f"{len(on_line) - len(kept)} rail trips have no two stops on the line, and were left out.")
-    if missing := [name for name in feed.stations if name not in names]:
-        result.report.append(f"Stops that are not on the line, and were left out: {', '.join(missing)}.")
-    return result
-
-
-def _new(feed: Feed, order: list[str], result: Imported) -> tuple[str, bool]:
-    places = new_line.places(feed, order)
-    opposing, following = new_line.sharing(feed, {str(place["name"]): float(str(place["km"])) for place in places})
-    data = {
-        "name": f"{order[0]} – {order[-1]}",
-        "tracks": Noted(2, "The feed's trains pass each other between stations. Confirm the number.")
-        if opposing
-        else None,
-        "chainage": [{"from": places[0]["km"], "to": places[-1]["km"]}],
-        "places": Noted(places, "The km are measured on the feed's map. A feed does not tell halts from stations."),
-    }
-    result.report.append(
-        f"The line is new, with {len(places)} places. Add its speeds, and confirm what the comments name."
-    )
-    return to_yaml(data) + "# A feed has no speeds. Add them, for example:\n# speeds:\n#   - {kmh: 80}\n", following
-
-
-def _existing(target: Document) -> Line:
-    """Only the chainage and the places must be sound."""
-    problems: list[Problem] = []
-    data = Map(at := target.holder("places").data.at)
-    for key in ("chainage", "places"):
-        source = parse(target.holder(key).text.replace("\r\n", "\n"), target.holder(key).name, problems)
-        if (typed := spelling(source, key)) in source:
-            data.put(key, source[typed], source.key_at[typed], source.value_at[typed])
-    data.put("name", target.id, at, at)
-    data.put("speeds", Seq(at), at, at)
-    if (line := load_line(target.id, data, problems)) is None or line.damaged:
-        raise DataError(*problems)
-    return line
-
-
-def _match(station: Station, line: Line) -> str | None:
-    likenesses = (
-        (p for p in line.stops if any(slug(name) == slug(station.name) for _, name in p.name.variants)),
-        (p for p in line.stops if p.code and p.code == station.code),
-        (
-            p
-            for p in line.stops
-            if station.spot and p.lat is not None and p.lon is not None
-            if new_line.metres(station.spot, (float(p.lat), float(p.lon))) < _SAME_SPOT
-        ),
-    )
-    return next((str(found[0].name) for found in map(list, likenesses) if len(found) == 1), None)
-
-
-def _visits(trip: Trip, names: dict[str, str]) -> list[Visit]:
-    """Keep the stops on the line, from the first that has a time to the last."""
-    named = (visit._replace(station=names[visit.station]) for visit in trip.visits if visit.station in names)
-    groups = (list(group) for _, group in groupby(named, key=lambda visit: visit.station))
-    visits = [group[0]._replace(dep=group[-1].dep) for group in groups]
-    timed = [index for index, visit in enumerate(visits) if visit.arr is not None or visit.dep is not None]
-    return visits[timed[0] : timed[-1] + 1] if timed else []
-
-
-def _time(seconds: int | None) -> str | None:
-    return None if seconds is None else running_clock(seconds).removesuffix(":00")
-
-
-def _train(trip: Trip, visits: list[Visit], calendar: str) -> Tall:
-    stops = []
-    for visit in visits:
-        arr, dep = visit.arr, visit.dep
-        if arr == dep:
-            arr, dep = (arr, None) if visit is visits[-1] else (None, dep)
-        flags = {"request": visit.request or None, "operational": visit.operational or None}
-        stops.append({"at": visit.station, "arr": _time(arr), "dep": _time(dep), **flags})
-    return Tall(number=trip.number, kind=trip.kind, calendar=calendar, stops=stops)
-
-
-def _ranges(days: Iterable[date]) -> list[str]:
-    runs = (
-        [day for _, day in run] for _, run in groupby(enumerate(sorted(days)), key=lambda x: x[1].toordinal() - x[0])
-    )
-    return [" to ".join(dict.fromkeys(map(str, (run[0], run[-1])))) for run in runs]
-
-
-def _timetable(feed: Feed, trips: list[Trip], block: bool) -> tuple[dict[str, object], dict[str, str]]:
-    """Describe each service by the weekdays that leave the fewest exceptions. Return the services' names too."""
-    services = {trip.service: feed.services[trip.service] for trip in trips}
-    every = set[date]().union(*services.values())
-    calendars, names, taken = [], {}, Counter[str]()
-    for service, days in sorted(services.items()):
-        span = [min(days) + timedelta(n) for n in range((max(days) - min(days)).days + 1)] if days else []
-        week = [
-            n for n in range(7) if 2 * sum(day.weekday() == n for day in days) > sum(day.weekday() == n for day in span)
-        ]
-        weekly = {day for day in span if day.weekday() in week}
-        joined = len(week) > 2 and all(b - a == 1 for a, b in pairwise(week))
-        words = f"{WEEKDAYS[week[0]]}-{WEEKDAYS[week[-1]]}" if joined else " ".join(WEEKDAYS[n] for n in week) or "none"
-        taken[name := words if week else "dates"] += 1
-        names[service] = name + (f" {taken[name]}" if taken[name] > 1 else "")
-        period = {"valid_from": str(span[0]), "valid_to": str(span[-1])} if week else {}
-        calendars.append(
-            Tall(
-                name=names[service],
-                days=words,
-                **period,
-                also=_ranges(days - weekly),
-                **{"except": _ranges(weekly - days)},
-            )
+        raise LinebookError(
+            "\n  ".join(["no trip can be taken, so nothing was written", *self.left_out[:10]])
+            if self.left_out
+            else f"no trip has two stops on the line {self.target.id}\n  {remedy}"
         )
-    following = (
-        Noted(True, "The feed has several trains in one section. Confirm that signals allow it.") if block else None
-    )
-    period = {"valid_from": str(min(every)), "valid_to": str(max(every))} if every else {}
-    return {**period, "automatic_block": following, "calendars": calendars}, names
+
+    def _files(self, homes: dict[str, list[Trip]]) -> dict[Path, bytes]:
+        files, coupled = dict[Path, bytes](), couplings(self.trips, self.feed)
+        rounded = all(not (time or 0) % 60 for trip in self.trips for x in trip.visits for time in (x.arr, x.dep))
+        for id_ in dict.fromkeys([*self.new, *homes]):
+            trips, new = homes.get(id_, []), self.new.get(id_)
+            timetable, days = calendars.timetable(self.feed, trips)
+            block = (Noted(True, _BLOCK) if new.block else None) if new else _block_of(self.known[id_].document)
+            timetable = {"rounded": (rounded and bool(trips)) or None, "automatic_block": block, **timetable}
+            trains = [self.writer.entry(trip, days[trip.service], coupled[trip]) for trip in trips]
+            text = to_yaml({"timetable": timetable if trips or block else None, "trains": trains}, "From a GTFS feed.")
+            if new:
+                files[self.target.directory / id_ / "line.yml"] = self._line_text(new).encode()
+                files |= {self.target.directory / id_ / "trains.yml": text.encode()} if trips or block else {}
+            else:
+                files |= _placed(text, self.known[id_].document, self.replace)
+        return files
+
+    def _line_text(self, line: _NewLine) -> str:
+        places, units = line.places, self.settings.options.units
+        data = {
+            "name": f"{places[0]['name']} – {places[-1]['name']}",
+            "units": None if units.posts == METRIC.posts else {"posts": "km"},
+            "tracks": Noted(line.tracks, _TRACKS[line.tracks]) if line.tracks > 1 else None,
+            "chainage": [{"from": places[0]["km"], "to": places[-1]["km"]}],
+            "places": Noted(places, "The km are measured on the feed's map. A feed does not tell halts from stations."),
+        }
+        return to_yaml(data) + _NO_SPEEDS
+
+    def _blamed(
+        self, errors: list[Problem], files: dict[Path, bytes], homes: dict[str, list[Trip]]
+    ) -> list[Trip | None]:
+        """Return the trip that each error stands at, or else the one that it names."""
+        starts: dict[str, tuple[list[int], list[Trip]]] = {}
+        for id_, trips in homes.items():
+            path = self.known[id_].document.holder("trains").path if id_ in self.known else None
+            path = path or self.target.directory / id_ / "trains.yml"
+            name = self.target.folder.name(path)
+            text = decode(files[path] if path in files else path.read_bytes(), name, [])
+            starts[name] = [each.at.line for each in parse(text, name, [])["trains"]], trips
+        found: list[Trip | None] = []
+        for error in errors:
+            lines, trips = starts.get(error.at.file, ([], []))
+            named = (
+                x
+                for x in self.trips
+                if re.search(rf"(?<![\w:.]){re.escape(x.number)}(?= \(| and | are )", error.message)
+            )
+            index = bisect_right(lines, error.at.line)
+            found.append(trips[index - 1] if index else next(named, None))
+        return found
+
+    def _made_room(self, blamed: list[tuple[Problem, Trip | None]]) -> bool:
+        """A feed does not say how many tracks a new line has, or what signals. Its trains show what they must be."""
+        before = {id_: (each.tracks, each.block) for id_, each in self.new.items()}
+        for error, trip in blamed:
+            way = self.layout.way([visit.station for visit in trip.visits]) if trip else []
+            for id_, ends in ((self.writer.line_of[Pair(pair)], pair) for pair in pairwise(way)):
+                one, other = (self.writer.names[id_][end] for end in ends)
+                if (line := self.new.get(id_)) and f"({one} " in error.message and f" to {other} " in error.message:
+                    needed = {"opposing-trains": 2, "overtaking": 4 if before[id_][1] else 1}
+                    line.tracks = max(line.tracks, needed.get(error.code, 1))
+                    line.block |= error.code in ("following-trains", "overtaking")
+        return before != {id_: (each.tracks, each.block) for id_, each in self.new.items()}
+
+    def _leave_out(self, blamed: list[tuple[Problem, Trip | None]]) -> None:
+        if not (reasons := {trip: error.message for error, trip in blamed if trip}):
+            raise DataError(*(replace(x, message=f"with the feed's trains, {x.message}") for x, _ in blamed))
+        self.left_out += (f"{trip.number}: {reason}" for trip, reason in reasons.items())
+        self.trips = [trip for trip in self.trips if trip not in reasons]
+
+    def _report(self, homes: dict[str, list[Trip]]) -> list[str]:
+        taken = f"{len(self.trips)} rail trips became trains of {', '.join(homes)}"
+        report = [f"{taken}; {self.feed.other_trips} bus and other trips were left out."]
+        report += (f"The line {id_} is new, with {len(x.places)} places." for id_, x in self.new.items())
+        if self.new:
+            report.append("Add the speeds of what is new, and confirm what the comments name.")
+        if self.elsewhere:
+            report.append(f"{self.elsewhere} rail trips have no two stops on the line, and were left out.")
+        if missing := [name for name in self.feed.stations if not self.layout.links.get(name)]:
+            report.append(f"Stops that are not on the line, and were left out: {', '.join(missing)}.")
+        report += (f"Two trips of one day have the number {old}; the second is {new}." for old, new in self.renumbered)
+        if self.left_out:
+            report += [f"Left out: {counted(len(self.left_out), 'train')}.", *(f"  {x}" for x in self.left_out)]
+        return report
+
+
+def _block_of(document: Document) -> object:
+    """A line's signals stay as they are when its trains are replaced."""
+    old = document.holder("timetable").get("timetable")
+    return old.get(spelling(old, "automatic_block")) if isinstance(old, dict) else None
 
 
 def _placed(text: str, target: Document, replace: bool) -> dict[Path, bytes]:
