@@ -14,7 +14,7 @@ VENV = ROOT / ".venv"
 PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(PROGRAMS / "python")
 TASKS = {
-    "build": [["linebook", "build"]],
+    "build": [["linebook", "build", "--languages", "all"]],
     "serve": [["linebook", "serve"]],
     "test": [["pytest", "-n", "auto"]],
     "quick": [["pytest", "-n", "auto", "-m", "not slow"]],

@@ -2,7 +2,6 @@ site_name: Example line book
 docs_dir: content
 site_url: https://line-book.example.org/  # a placeholder: the QR code on each cover leads here
 repo_url: https://git.example.org/railway/line-book  # a placeholder: edit links lead to this repository
-repo_name: git
 
 theme:
   name: material

@@ -38,7 +38,7 @@ jobs:
           path: changed-pages.pdf
           if-no-files-found: ignore
       - name: Build
-        run: linebook build -d site
+        run: linebook build --languages all -d site
       - name: Attach the booklets
         if: github.event_name != 'schedule'
         uses: actions/upload-artifact@v6

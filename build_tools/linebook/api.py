@@ -1,11 +1,12 @@
 """linebook for Python programs. The commands are built on this."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from linebook.check import check_book
@@ -88,16 +89,21 @@ class LineBook:
         language: str | None = None,
         progress: Callable[[int, int], None] = lambda done, total: None,
         workers: "Workers | None" = None,
+        languages: Sequence[str] = (),
     ) -> Path:
-        """Write the site and its booklets, and return their folder."""
+        """Write the site and its booklets, and return their folder. The first of `languages` is at its root."""
         from linebook.build.steps import BuildOptions
         from linebook.plugin import build_site
 
         ids = [
             _known(id_, self.data.ids, "line, regulation or run") for id_ in ([only] if isinstance(only, str) else only)
         ]
-        options = BuildOptions(ids, pdf, cache, language, progress, workers)
-        return build_site(self.data, Path(site_dir) if site_dir else None, options)
+        options = BuildOptions(ids, pdf, cache, languages[0] if languages else language, progress, workers, languages)
+        with TemporaryDirectory() as beside:
+            for code in languages[1:]:
+                build_site(self.data, Path(beside, code), replace(options, language=code))
+                options.workers = None  # a build stops those that it used
+            return build_site(self.data, Path(site_dir) if site_dir else None, replace(options, beside=Path(beside)))
 
     def diff(
         self, revision: str = "HEAD", *, language: str | None = None, pages: str | PathLike[str] | None = None

@@ -18,12 +18,44 @@ linebook.brakes = {
 (() => {
   const form = document.querySelector("form.lb-calculator");
   if (!form) return;
-  const { element, brakes } = linebook;
+  const { element, brakes, memory } = linebook;
   const data = JSON.parse(form.querySelector("script").textContent);
   const fields = form.elements;
   const result = form.querySelector(".result");
   const t = (label, values) => linebook.t(`calculator.${label}`, values);
   const tonnes = (kg) => (kg / 1000).toLocaleString(document.documentElement.lang, { maximumFractionDigits: 5, useGrouping: false });
+
+  const remembered = memory.read().train;
+  const train = remembered?.brakes?.[memory.here];
+  const key = `linebook calculator ${linebook.root}${memory.here}`;
+
+  // The inputs are those last typed in this tab, or those of the train whose page was opened since.
+  function restore() {
+    const typed = memory.stored(key, undefined, "sessionStorage");
+    const inputs = [...form.querySelectorAll("input, select")];
+    if (typed?.values.length === inputs.length && !(train && remembered.opened > typed.time)) {
+      inputs.forEach((field, n) => {
+        if (field === fields.section) listSections();
+        if (!field.options || [...field.options].some(({ value }) => value === typed.values[n])) field.value = typed.values[n];
+      });
+      return;
+    }
+    for (const [name, value] of Object.entries(train?.fields ?? {})) if (fields[name]) fields[name].value = value;
+    if (train) fields.mode.value = Math.max(data.names.indexOf(train.mode), 0);
+    listSections();
+    if (train && sections().length) fields.section.value = "train";
+  }
+
+  // Sections that follow each other are named as one.
+  function barred(rows) {
+    const ways = [];
+    for (const { section, permitted, possible } of rows) {
+      if (!section.ends || (possible && permitted !== null)) continue;
+      if (ways.at(-1)?.to === section.ends[0]) ways.at(-1).to = section.ends[1];
+      else ways.push({ from: section.ends[0], to: section.ends[1] });
+    }
+    return ways.map((way) => t("barred", way));
+  }
 
   // Returns null for an empty field, and NaN for one that holds no number.
   function read(field, pattern = /^\d+([.,]\d{1,3})?$/) {
@@ -49,7 +81,7 @@ linebook.brakes = {
   function listSections() {
     const before = fields.section.selectedOptions[0]?.text;
     const options = sections().map((section, index) => new Option(section.name, index));
-    if (options.length) options.unshift(new Option(t("all"), "all"));
+    if (options.length) options.unshift(new Option(t("all"), "all"), ...(train ? [new Option(train.name, "train")] : []));
     options.push(...data.tables.map((table, index) => new Option(table.name, `table-${index}`)));
     fields.section.replaceChildren(...options);
     (options.find((option) => option.text === before) ?? options[0] ?? {}).selected = true;
@@ -71,16 +103,20 @@ linebook.brakes = {
       const fastest = section.columns.findLast(([, cells]) => axleClass in cells)?.[0] ?? section.top;
       const at = table ? (speed ?? fastest) : Math.min(speed ?? fastest, section.top);
       const permitted = kg && brakedKg !== null ? brakes.permitted(section, kg, brakedKg, axleClass) : undefined;
-      return { section, at, permitted, percentage: brakes.percentage(section.columns, at, axleClass) };
+      const possible = section.columns.some(([, cells]) => (cells[axleClass] ?? null) !== null);
+      return { section, at, permitted, possible, percentage: brakes.percentage(section.columns, at, axleClass) };
     });
-    const chosen = rows[fields.section.value] ? [rows[fields.section.value]] : rows;
+    const onItsWay = ({ section }) => fields.section.value !== "train" || (section.span[0] < train.span[1] && section.span[1] > train.span[0]);
+    const chosen = rows[fields.section.value] ? [rows[fields.section.value]] : rows.filter(onItsWay);
     if (!chosen.length) return result.replaceChildren(element("p", {}, t("none")));
     const worst = chosen.reduce((a, b) => ((b.percentage ?? Infinity) > (a.percentage ?? Infinity) ? b : a));
     const lacking = kg && brakedKg !== null && brakedKg * 100 < kg * worst.percentage;
+    const stuck = chosen.some(({ permitted }) => permitted === null);
     const verdict = [
+      ...barred(chosen),
       worst.percentage === null ? t("forbidden", { kmh: worst.at }) : t("required", { percent: worst.percentage, kmh: worst.at }),
       worst.percentage !== null && kg ? t("needed", { tonnes: tonnes((kg * worst.percentage) / 100) }) : "",
-      kg && brakedKg !== null ? t(lacking ? "lacking" : "has", { percent: Math.floor((brakedKg * 100) / kg) }) : "",
+      kg && brakedKg !== null ? t(stuck ? "too-little" : lacking ? "lacking" : "has", { percent: Math.floor((brakedKg * 100) / kg) }) : "",
     ];
     const cells = (tag, ...texts) => element("tr", {}, ...texts.map((text, n) => element(tag, { className: n ? "number" : "" }, text)));
     const lines = rows.map(({ section, at, permitted, percentage }) => {
@@ -98,7 +134,7 @@ linebook.brakes = {
     const states = passed.map((each) => [linebook.clock.state(each), each.words]).filter(([state]) => state !== "over");
     const restricted = new Set(states.map(([state, words]) => `${linebook.t(`state.${state}`)}: ${words}`));
     result.replaceChildren(
-      element("p", { className: `verdict${lacking || worst.percentage === null ? " lb-stress" : ""}` }, verdict.join(" ")),
+      element("p", { className: `verdict${stuck || lacking || worst.percentage === null ? " lb-stress" : ""}` }, verdict.join(" ")),
       ...[...restricted].map((words) => element("p", { className: "lb-temporary" }, words)),
       element("table", { className: "lb-table" }, head, element("tbody", {}, ...lines)),
       ...notes.map((note) => element("p", { className: "lb-note" }, note)),
@@ -109,10 +145,12 @@ linebook.brakes = {
   form.oninput = ({ target }) => {
     if (target.name === "vehicle") addVehicles();
     if (target === fields.direction || target === fields.mode) listSections();
+    const values = [...form.querySelectorAll("input, select")].map((field) => field.value);
+    memory.stored(key, { time: Date.now(), values }, "sessionStorage");
     calculate();
   };
-  listSections();
-  addEventListener("pageshow", () => form.oninput({ target: fields.mode }));
+  restore();
+  addEventListener("pageshow", (event) => event.persisted && (restore(), calculate()));
   linebook.clock.follow(calculate);
   form.hidden = false;
 })();

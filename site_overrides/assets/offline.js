@@ -28,6 +28,8 @@
     box.onchange = async () => {
       box.disabled = true;
       navigator.storage?.persist?.();
+      // A line brings the booklet that its pages' button opens.
+      if (group in state.lines) await ask({ group: `pdf/${group.split("/")[1]}.pdf`, wanted: box.checked });
       const now = await ask({ group, wanted: box.checked });
       Object.assign(box, { disabled: false, checked: now.kept.includes(group) });
       outcome.textContent = now.failed ? linebook.t("offline.failed") : "";

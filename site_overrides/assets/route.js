@@ -1,52 +1,94 @@
-// Turns a route table round at the spot being read, and jumps to a km.
+// The bar under a route table: what holds at the row being read, what its marks mean, turning round, and going to a km.
 (() => {
   const tools = document.querySelector(".lb-tools");
   if (!tools) return;
-  const rows = [...document.querySelectorAll(".lb-route tbody tr")];
-  const stretches = JSON.parse(tools.dataset.stretches);
-  const [turn, field] = [tools.querySelector("a"), tools.querySelector("input")];
-  const distance = (row, position) => Math.abs(row.dataset.at - position);
-  const nearest = (position) => rows.reduce((a, b) => (distance(b, position) < distance(a, position) ? b : a));
+  const { element, spots, clock } = linebook;
+  const all = [...document.querySelectorAll(".lb-route tbody tr")];
+  const [turn, field, choices] = ["a", "input", "output"].map((each) => tools.querySelector(each));
+  // A book's own copy of the template may have no bar, and only the stretches.
+  const [holds, marks] = [".lb-holds", ".lb-marks"].map((each) => tools.querySelector(each) ?? element("p", {}));
+  const way = tools.dataset.way
+    ? JSON.parse(tools.dataset.way)
+    : { stretches: JSON.parse(tools.dataset.stretches), posts: "km", places: [], sign: Math.sign(all.at(-1).dataset.at - all[0].dataset.at) };
+  const rows = () => all.filter((row) => row.dataset.state !== "over");
+  let chosen = null; // a row that was gone to or tapped, and the spot that was asked for
 
-  // A km may lie on several stretches.
-  function rowsAt(text) {
-    const typed = /^(?:km\s*)?(-?\d+)(?:[.,+](\d{0,3}))?$/i.exec(text.trim().replace("−", "-"));
-    const km = typed && Math.round(`${typed[1]}.${typed[2] || 0}` * 1000);
-    let offset = 0;
-    return stretches.flatMap(([start, end]) => {
-      const position = offset + Math.abs(km - start);
-      offset += Math.abs(end - start);
-      return typed && (km - start) * (km - end) <= 0 ? [nearest(position)] : [];
-    });
+  function rowAt(position) {
+    const passed = rows().filter((row) => way.sign * (position - row.dataset.at) >= 0);
+    const last = passed.filter((row) => row.dataset.at === passed.at(-1).dataset.at);
+    return last.find((row) => row.matches(".place, .halt")) ?? last[0] ?? all[0];
+  }
+
+  function reading() {
+    const top = document.querySelector(".lb-route thead th").getBoundingClientRect().bottom;
+    const inView = (row) => row.getBoundingClientRect().bottom > top + 12 && row.getBoundingClientRect().top < innerHeight;
+    return chosen && inView(chosen.row) ? chosen : { row: rows().find(inView) ?? (top > 200 ? all[0] : all.at(-1)) };
+  }
+
+  function show() {
+    const { row, position, twice } = reading();
+    const own = position === undefined || position === Number(row.dataset.at);
+    const post = own ? row.cells[0].innerText.replace(/\s*=/, " = ").trim() : undefined;
+    if (way.steps) holds.replaceChildren(...spots.answer(way, position ?? Number(row.dataset.at), { post, twice }));
+    document.querySelector(".lb-route .reading")?.classList.remove("reading");
+    row.classList.add("reading");
+  }
+
+  function go(position, twice) {
+    chosen = { row: rowAt(position), position, twice };
+    location.replace(`#${chosen.row.id}`);
+    chosen.row.scrollIntoView();
+    show();
+  }
+
+  function offer(found, index = 0) {
+    const button = (position) => element("button", { type: "button", onclick: () => go(position, true) }, spots.between(way, position));
+    choices.replaceChildren(...(found.length > 1 ? [linebook.t("route.km-twice"), " ", ...found.map(button)] : []));
+    if (found.length) go(found[index], found.length > 1);
   }
 
   function follow() {
     const hash = decodeURIComponent(location.hash.slice(1));
-    if (document.getElementById(hash)) return;
-    const [, kind, value] = /^(km|at)-(.+?)(?:-\w+)?(?:_\d+)?$/.exec(hash) ?? [];
-    const row = kind === "at" ? nearest(Number(value)) : kind && rowsAt(value)[0];
-    if (row) location.replace(`#${row.id}`);
+    const row = document.getElementById(hash)?.closest(".lb-route tbody tr");
+    const [, kind, value] = /^(km|post|at)-(.+?)(?:-\w+)?(?:_\d+)?$/.exec(hash) ?? [];
+    if (row?.id === hash && row !== chosen?.row) chosen = { row };
+    else if (kind === "at") go(Number(value));
+    else if (kind && row?.id !== hash) offer(spots.find(way, value));
+    show();
   }
 
-  turn.addEventListener("click", () => {
-    const inView = (row) => row.getBoundingClientRect().top > innerHeight / 8 && row.getBoundingClientRect().top < innerHeight;
-    const row = rows.find((row) => row.matches(":target") && inView(row)) ?? rows.find(inView);
-    turn.hash = row && (scrollY > 100 || row.matches(":target")) ? `at-${row.dataset.at}` : "";
+  function explain(row) {
+    const signs = row?.dataset.marks?.split(" ") ?? [];
+    const meant = [...document.querySelectorAll("[data-signs]")].filter((x) => x.dataset.signs.split(" ").some((sign) => signs.includes(sign)));
+    marks.replaceChildren(element("table", { className: "lb-table lb-legend" }, ...meant.map((each) => element("tr", { innerHTML: each.innerHTML }))));
+    marks.hidden = !meant.length;
+  }
+
+  linebook.spot = () => {
+    const { row, position } = reading();
+    return scrollY > 100 || row === chosen?.row ? `at-${position ?? row.dataset.at}` : "";
+  };
+  turn.addEventListener("click", () => (turn.hash = linebook.spot()));
+  all[0].parentElement.addEventListener("click", ({ target }) => {
+    if (target.closest("a")) return;
+    const row = target.closest("tr");
+    explain(row === chosen?.row && !marks.hidden ? null : row);
+    chosen = { row };
+    show();
   });
+  marks.onclick = () => explain(null);
   field.oninput = () => field.setCustomValidity("");
   tools.onsubmit = (event) => {
     event.preventDefault();
-    const found = rowsAt(field.value);
-    const row = found[(found.findIndex((row) => row.matches(":target")) + 1) % found.length];
-    if (row) {
-      location.hash = row.id;
-      row.scrollIntoView();
-    }
-    field.setCustomValidity(row ? "" : linebook.t("route.no-km"));
-    tools.querySelector("output").value = found.length > 1 ? linebook.t("route.km-twice") : "";
+    const found = spots.find(way, field.value);
+    explain(null);
+    offer(found, (found.indexOf(chosen?.position) + 1) % found.length);
+    field.setCustomValidity(found.length ? "" : linebook.t("route.no-km"));
     field.reportValidity();
   };
-  tools.querySelector("span").hidden = false;
+  holds.hidden = tools.querySelector("span").hidden = false;
   addEventListener("hashchange", follow);
+  addEventListener("scroll", () => requestAnimationFrame(show), { passive: true });
   follow();
+  clock.follow(show);
 })();

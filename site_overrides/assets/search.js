@@ -1,24 +1,22 @@
-// Search that ignores accents and reads 33,896 as 33.896. The index is fetched when the field is first used.
+// Search that ignores accents and small slips, and reads 33,896 as 33.896. The index is fetched at first use.
 (() => {
-  const { element, root } = linebook;
+  const { element, root, spots } = linebook;
   const MOST = 30;
+  const NAMING = { article: "article art clanok clanek cl artikel", train: "train vlak zug" };
 
-  function fold(text) {
-    const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-    return plain.replace(/(\d)[,+](?=\d)/g, "$1.").match(/\d+(?:\.\d+)+|[\p{L}\d]+/gu) ?? [];
-  }
+  const fold = (text) => linebook.plain(text).replace(/(\d)[,+](?=\d)/g, "$1.").match(/\d+(?:\.\d+)*|\p{L}+/gu) ?? [];
 
   let index;
   async function load() {
     const sections = await (await fetch(`${root}assets/search.json`)).json();
     const spaced = (text) => ` ${fold(text).join(" ")} `;
     return sections.flatMap(([section, pages]) =>
-      pages.flatMap(([url, page, entries, starts, ends]) => {
+      pages.flatMap(([url, page, entries, starts, ends, way]) => {
         const where = [...new Set([section, page])].filter(Boolean).join(" · ");
-        const context = spaced(where);
-        return entries.map(([anchor, title, text, rank]) => {
+        const shared = { starts, ends, url, where, context: spaced(where) };
+        return entries.map(([anchor, title, text, rank, kind = "page"], n) => {
           const href = root + url + (anchor && `#${encodeURIComponent(anchor)}`);
-          return { starts, ends, href, where, context, rank, text, title: title || page, head: spaced(title), body: spaced(text) };
+          return { ...shared, href, rank, text, kind, way: !n && way, title: title || page, head: spaced(title), body: spaced(text) };
         });
       }),
     );
@@ -29,28 +27,67 @@
     if (entry.body.includes(` ${word} `)) return 10;
     if (entry.head.includes(` ${word}`)) return 8;
     if (entry.body.includes(` ${word}`)) return 4;
-    // Slovak and Czech words change their endings, and an id is often typed without its letter.
+    // Slovak and Czech words change their endings, and an id is often typed without its first digits.
     const loose = /^\D{6,}$/.test(word) ? ` ${word.slice(0, -2)}` : /^\d{3,}$/.test(word) ? `${word} ` : null;
     if (loose && (entry.head.includes(loose) || entry.body.includes(loose))) return 2;
     return entry.context.includes(` ${word}`) ? 0.1 : 0;
   }
 
-  function find(entries, query) {
-    const all = fold(query);
-    const words = all.length > 1 ? all.filter((word) => !["km", "article", "clanok", "clanek"].includes(word)) : all;
-    const found = [];
+  // A word that is found nowhere becomes the commonest one that is a single slip away.
+  function mended(word, entries) {
+    if (!/^\D{4,}$/.test(word) || entries.some((entry) => points(entry, word) > 2)) return word;
+    const slips = [...word].flatMap((char, n) => {
+      const [before, after] = [word.slice(0, n), word.slice(n + 1)];
+      return [`${before}\\S?${after}`, `${before}\\S${char}${after}`, before + after.slice(0, 1) + char + after.slice(1)];
+    });
+    const [pattern, counts] = [new RegExp(` (${slips.join("|")})(?= )`), new Map()];
+    for (const { head, body } of entries) {
+      const like = pattern.exec(head + body)?.[1];
+      if (like) counts.set(like, (counts.get(like) ?? 0) + 1);
+    }
+    return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? word;
+  }
+
+  // A km is answered with the speed there. Lines that have a row at it come first, then the reader's own.
+  function speedsAt(entries, query, found) {
+    const post = /(?:^|\s)((?:km|mp)\s*[-−]?\d+(?:[.,+]\d*)?|[-−]?\d+[.,+]\d+|\d+\s*m\s*\d+\s*(?:ch)?)(?=\s|$)/i.exec(query);
+    const others = post ? fold(query.replace(post[1], "")) : [];
+    const folder = (url) => url.split("/", 2).join("/");
+    const exact = new Set(found.filter(({ head }) => post && head.startsWith(` ${fold(post[1]).at(-1)} `)).map(({ url }) => folder(url)));
+    const weight = ({ url }) => 2 * exact.has(folder(url)) + linebook.memory.has(folder(url));
+    return entries
+      .filter(({ way, context }) => post && way && others.every((word) => context.includes(` ${word}`)))
+      .sort((a, b) => weight(b) - weight(a))
+      .flatMap(({ way, url, where }) =>
+        spots.find(way, post[1]).map((position, _, every) => {
+          const title = spots.answer(way, position, { twice: every.length > 1 });
+          return { href: `${root}${url}#at-${position}`, title, where, text: "", kind: "speed", unit: way.unit };
+        }),
+      );
+  }
+
+  function find(every, query) {
     const today = linebook.clock.today();
+    const entries = every.filter(({ starts, ends }) => !(starts > today || (ends && ends <= today)));
+    const all = fold(query.replace("§", "article "));
+    const [kind, names] = (/\d/.test(query) && Object.entries(NAMING).find(([, x]) => all.some((word) => x.split(" ").includes(word)))) || [];
+    const left = ["km", ...(names?.split(" ") ?? [])];
+    const words = (all.length > 1 ? all.filter((word) => !left.includes(word)) : all).map((word) => mended(word, entries));
+    const scored = [];
     for (const entry of entries) {
-      if (entry.starts > today || (entry.ends && entry.ends <= today)) continue;
       let [score, matched] = [0, 0];
       for (const word of words) {
         const gain = points(entry, word);
         if (!gain) break;
         [score, matched] = [score + gain, matched + 1];
       }
-      if (matched === words.length && score > 1) found.push([score + entry.rank - Math.min(entry.head.length / 50, 0.9), entry]);
+      const rank = entry.rank + (entry.kind === kind ? 100 : 0) - Math.min(entry.head.length / 50, 0.9);
+      if (matched === words.length && score > 1) scored.push([score + rank, entry]);
     }
-    return [found.sort((a, b) => b[0] - a[0]).map(([, entry]) => entry), words];
+    const found = scored.sort((a, b) => b[0] - a[0]).map(([, entry]) => entry);
+    const speeds = kind ? [] : speedsAt(entries, query, found);
+    // 3.2 may be an article's number too.
+    return [[...speeds.slice(0, MOST / 3), ...found, ...speeds.slice(MOST / 3)], words];
   }
 
   function excerpt(text, words) {
@@ -73,8 +110,10 @@
     results.hidden = !field.value.trim();
     const [found, words] = find(results.hidden ? [] : (entries ?? []), field.value);
     count.textContent = entries ? linebook.t("search.count", { count: found.length }) : linebook.t("offline.missing");
-    const item = ({ href, title, where, text }) =>
-      element("li", {}, element("a", { href }, element("b", {}, title), element("small", {}, where), excerpt(text, words)));
+    const item = ({ href, title, where, text, kind, unit }) => {
+      const about = element("small", {}, `${linebook.t(`search.${kind}`, { unit })} · ${where}`);
+      return element("li", {}, element("a", { href }, element("b", {}, ...[title].flat()), about, excerpt(text, words)));
+    };
     list.replaceChildren(...found.slice(0, MOST).map(item));
   }
 

@@ -319,7 +319,7 @@ edition.draft-mark: NÁVRH
 edition.unreleased: Tyto změny ještě nebyly vydány.
 edition.front: celá část 0
 edition.bars: Čára na okraji označuje, co upravila změna uvedená v patě strany.
-edition.marked: mění tuto stránku
+edition.marked: Takový pruh označuje, co se jím změnilo
 edition.reprint: dotisk
 edition.withdrawn: zrušena
 edition.reissue: vydáno znovu
@@ -704,6 +704,9 @@ column.load: Zátěž, {mass_unit}
 column.banker: Postrk
 column.traction: Hnací vozidlo
 column.slope: "{gradient_unit}"
+column.from-previous: Od předchozího
+column.from-first: Od prvního
+column.to-last: K poslednímu
 users.vehicles: vozidla
 users.cyclists: cyklisté
 users.pedestrians: chodci
@@ -775,6 +778,10 @@ field.speeds: rychlosti
 field.when: když
 field.when_clear: při volném úseku
 site.sheets: Listy (PDF)
+site.language: Jazyk
+site.sources: Zdroje
+site.missing: Taková stránka neexistuje
+site.missing-why: Trať, vlak nebo článek mohly být přejmenovány nebo zrušeny. Vyhledejte je nahoře nebo začněte na úvodní stránce.
 
 # Runs and folding
 booklet.run: Jízda strojvedoucího
@@ -816,14 +823,22 @@ field.backward: vzad
 field.forward: vpřed
 field.directions: směr
 field.units: jednotky
+field.parts: části sešitu
 
 # Scripts. These labels reach the browser.
 search.label: Hledat
 search.count: "Nalezeno: {count}"
+search.speed: Rychlost v {unit}
+search.place: Místo
+search.row: Na trati
+search.article: Článek
+search.train: Vlak
+search.table: Tabulka
+search.page: Stránka
 route.go: Přejít
 route.jump-to: "Přejít na {post_unit}"
 route.no-km: "Takový {post_unit} na trati není."
-route.km-twice: "Tento {post_unit} je na trati vícekrát. Další zobrazíte opakováním."
+route.km-twice: "Tento {post_unit} je na trati vícekrát:"
 route.only-track: jen na traťové koleji {track}
 route.other-tracks: ostatní traťové koleje
 route.on-track: traťová kolej {track}
@@ -832,6 +847,7 @@ route.change: "{what} odtud: {value}"
 route.tracks: "Počet traťových kolejí odtud: {count}"
 route.tracks.2: Odtud dvoukolejná trať
 route.tracks.1: Odtud jednokolejná trať
+route.next: "{kmh} od {km}"
 offline.title: Bez signálu
 offline.about: Toto zařízení uchovává předpisy, vyhledávání a zde označené tratě, takže fungují i bez signálu. Web nainstalujete volbou Přidat na plochu v nabídce prohlížeče.
 offline.needs: Uchování vyžaduje JavaScript a zveřejněný web s adresou https.
@@ -875,3 +891,17 @@ calculator.invalid: Zadejte čísla jako 120 nebo 45,5. Obecná tabulka potřebu
 calculator.axles-assumed: Pro vlaky do {count} náprav.
 calculator.none: Brzdicí procenta zde nejsou uvedena.
 calculator.script: Výpočet vyžaduje JavaScript. Totéž je v tabulkách brzdicích procent.
+calculator.barred: Vlak nesmí jet v úseku {from} – {to}.
+calculator.too-little: "Vlak má jen {percent} %: přidejte brzdy."
+
+today.title: Dnes
+today.forget: Zapomenout
+today.changes: Od vaší poslední návštěvy
+today.unrestricted: Neplatí žádné přechodné omezení.
+today.not-running: Tento vlak dnes nejede.
+today.next: příští
+today.all-days: I křižování jiných dnů
+today.awake: Nezhasínat obrazovku
+
+distance.from: "Z"
+distance.to: Do

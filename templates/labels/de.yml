@@ -319,7 +319,7 @@ edition.draft-mark: ENTWURF
 edition.unreleased: Diese Änderungen sind noch nicht freigegeben.
 edition.front: ganzer Teil 0
 edition.bars: Ein Randstrich zeigt, was die in der Fußzeile genannte Berichtigung geändert hat.
-edition.marked: sie hat diese Seite geändert
+edition.marked: Ein solcher Balken zeigt, was sich geändert hat
 edition.reprint: Nachdruck
 edition.withdrawn: zurückgezogen
 edition.reissue: ganz neu herausgegeben
@@ -704,6 +704,9 @@ column.load: Last, {mass_unit}
 column.banker: Nachgeschoben von
 column.traction: Triebfahrzeug
 column.slope: "{gradient_unit}"
+column.from-previous: Vom vorigen
+column.from-first: Vom ersten
+column.to-last: Bis zum letzten
 users.vehicles: Fahrzeuge
 users.cyclists: Radfahrer
 users.pedestrians: Fußgänger
@@ -775,6 +778,10 @@ field.speeds: Geschwindigkeiten
 field.when: wenn
 field.when_clear: wenn frei
 site.sheets: Blätter (PDF)
+site.language: Sprache
+site.sources: Quellen
+site.missing: Diese Seite gibt es nicht
+site.missing-why: Eine Strecke, ein Zug oder ein Artikel wurde vielleicht umbenannt oder zurückgezogen. Suchen Sie oben danach, oder beginnen Sie auf der Startseite.
 
 # Runs and folding
 booklet.run: Fahrt
@@ -816,14 +823,22 @@ field.backward: rückwärts
 field.forward: vorwärts
 field.directions: Richtung
 field.units: Einheiten
+field.parts: Teile des Hefts
 
 # Scripts. These labels reach the browser.
 search.label: Suchen
 search.count: "Gefunden: {count}"
+search.speed: Geschwindigkeit in {unit}
+search.place: Betriebsstelle
+search.row: An der Strecke
+search.article: Artikel
+search.train: Zug
+search.table: Tabelle
+search.page: Seite
 route.go: Los
 route.jump-to: Zu {post_unit} springen
 route.no-km: Diese Stelle gibt es auf der Strecke nicht.
-route.km-twice: Diese Stelle gibt es mehrfach. Noch einmal drücken für die nächste.
+route.km-twice: "Diesen {post_unit} gibt es mehrmals:"
 route.only-track: nur auf Streckengleis {track}
 route.other-tracks: übrige Streckengleise
 route.on-track: Streckengleis {track}
@@ -832,6 +847,7 @@ route.change: "{what} ab hier: {value}"
 route.tracks: "Streckengleise ab hier: {count}"
 route.tracks.2: Ab hier zweigleisig
 route.tracks.1: Ab hier eingleisig
+route.next: "{kmh} ab {km}"
 offline.title: Offline
 offline.about: Dieses Gerät speichert die Vorschriften, die Suche und die hier angekreuzten Strecken, damit sie ohne Empfang funktionieren. Zum Installieren im Menü des Browsers „Zum Startbildschirm hinzufügen“ wählen.
 offline.needs: Das Speichern braucht JavaScript und die veröffentlichte Website unter einer https-Adresse.
@@ -875,3 +891,17 @@ calculator.invalid: Zahlen wie 120 oder 45,5 eingeben. Eine Bremstafel braucht d
 calculator.axles-assumed: Für Züge bis {count} Achsen.
 calculator.none: Hier sind keine Bremshundertstel angegeben.
 calculator.script: Die Berechnung braucht JavaScript. Die Tabellen der Bremshundertstel enthalten dasselbe.
+calculator.barred: Der Zug darf von {from} bis {to} nicht fahren.
+calculator.too-little: "Der Zug hat nur {percent} %: mehr Bremsen einschalten."
+
+today.title: Heute
+today.forget: Vergessen
+today.changes: Seit Ihrem letzten Besuch
+today.unrestricted: Es gilt keine vorübergehende Einschränkung.
+today.not-running: Dieser Zug verkehrt heute nicht.
+today.next: nächster Halt
+today.all-days: Auch Kreuzungen anderer Tage
+today.awake: Bildschirm anlassen
+
+distance.from: Von
+distance.to: Nach

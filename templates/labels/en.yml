@@ -319,7 +319,7 @@ edition.draft-mark: DRAFT
 edition.unreleased: These changes are not yet released.
 edition.front: all of part 0
 edition.bars: A bar in the margin marks what the amendment in the page's foot changed.
-edition.marked: it changed this page
+edition.marked: A bar like this marks what it changed
 edition.reprint: reprint
 edition.withdrawn: withdrawn
 edition.reissue: reissued whole
@@ -704,6 +704,9 @@ column.load: Load, {mass_unit}
 column.banker: Banked by
 column.traction: Traction
 column.slope: "{gradient_unit}"
+column.from-previous: From the one before
+column.from-first: From the first
+column.to-last: To the last
 users.vehicles: vehicles
 users.cyclists: cyclists
 users.pedestrians: pedestrians
@@ -775,6 +778,10 @@ field.speeds: speeds
 field.when: when
 field.when_clear: when clear
 site.sheets: Sheets (PDF)
+site.language: Language
+site.sources: Sources
+site.missing: There is no such page
+site.missing-why: A line, train or article may have been renamed or withdrawn. Search for it above, or start from the home page.
 
 # Runs and folding
 booklet.run: Driver's run
@@ -816,14 +823,22 @@ field.backward: backward
 field.forward: forward
 field.directions: direction
 field.units: units
+field.parts: parts of the booklet
 
 # Scripts. These labels reach the browser.
 search.label: Search
 search.count: "Found: {count}"
+search.speed: Speed in {unit}
+search.place: Place
+search.row: On the route
+search.article: Article
+search.train: Train
+search.table: Table
+search.page: Page
 route.go: Go
 route.jump-to: "Jump to {post_unit}"
 route.no-km: "The line has no such {post_unit}."
-route.km-twice: "This {post_unit} exists more than once. Go again for the next."
+route.km-twice: "This {post_unit} exists more than once:"
 route.only-track: only on running line {track}
 route.other-tracks: other running lines
 route.on-track: running line {track}
@@ -832,6 +847,7 @@ route.change: "{what} from here: {value}"
 route.tracks: "Running lines from here: {count}"
 route.tracks.2: Double line from here
 route.tracks.1: Single line from here
+route.next: "{kmh} from {km}"
 offline.title: Offline
 offline.about: This device keeps the regulations, the search and the lines ticked here, so that they work with no signal. To install the site, choose Add to Home screen in the browser's menu.
 offline.needs: Keeping needs JavaScript, and the published site at an https address.
@@ -875,3 +891,17 @@ calculator.invalid: Enter numbers like 120 or 45,5. A general table needs the de
 calculator.axles-assumed: For trains of up to {count} axles.
 calculator.none: No brake percentages are given here.
 calculator.script: The calculator needs JavaScript. The tables of brake percentages hold the same.
+calculator.barred: The train may not run from {from} to {to}.
+calculator.too-little: "The train has only {percent} %: add brakes."
+
+today.title: Today
+today.forget: Forget
+today.changes: Since your last visit
+today.unrestricted: No temporary restriction is in force.
+today.not-running: This train does not run today.
+today.next: next
+today.all-days: Meets of other days too
+today.awake: Keep the screen on
+
+distance.from: From
+distance.to: To

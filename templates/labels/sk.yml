@@ -319,7 +319,7 @@ edition.draft-mark: NÁVRH
 edition.unreleased: Tieto zmeny ešte neboli vydané.
 edition.front: celá časť 0
 edition.bars: Čiara na okraji označuje, čo upravila zmena uvedená v päte strany.
-edition.marked: mení túto stranu
+edition.marked: Takýto pruh označuje, čo sa ním zmenilo
 edition.reprint: dotlač
 edition.withdrawn: zrušená
 edition.reissue: vydané nanovo
@@ -704,6 +704,9 @@ column.load: Záťaž, {mass_unit}
 column.banker: Postrk
 column.traction: Hnacie vozidlo
 column.slope: "{gradient_unit}"
+column.from-previous: Od predošlého
+column.from-first: Od prvého
+column.to-last: Po posledné
 users.vehicles: vozidlá
 users.cyclists: cyklisti
 users.pedestrians: chodci
@@ -775,6 +778,10 @@ field.speeds: rýchlosti
 field.when: keď
 field.when_clear: pri voľnom úseku
 site.sheets: Listy (PDF)
+site.language: Jazyk
+site.sources: Zdroje
+site.missing: Taká stránka neexistuje
+site.missing-why: Trať, vlak alebo článok mohli byť premenované alebo zrušené. Vyhľadajte ich hore alebo začnite na úvodnej stránke.
 
 # Runs and folding
 booklet.run: Jazda rušňovodiča
@@ -816,14 +823,22 @@ field.backward: vzad
 field.forward: vpred
 field.directions: smer
 field.units: jednotky
+field.parts: časti zošita
 
 # Scripts. These labels reach the browser.
 search.label: Hľadať
 search.count: "Nájdené: {count}"
+search.speed: Rýchlosť v {unit}
+search.place: Miesto
+search.row: Na trati
+search.article: Článok
+search.train: Vlak
+search.table: Tabuľka
+search.page: Stránka
 route.go: Prejsť
 route.jump-to: "Prejsť na {post_unit}"
 route.no-km: "Taký {post_unit} na trati nie je."
-route.km-twice: "Tento {post_unit} je na trati viackrát. Ďalší zobrazíte opakovaním."
+route.km-twice: "Tento {post_unit} je na trati viackrát:"
 route.only-track: len na traťovej koľaji {track}
 route.other-tracks: ostatné traťové koľaje
 route.on-track: traťová koľaj {track}
@@ -832,6 +847,7 @@ route.change: "{what} odtiaľto: {value}"
 route.tracks: "Počet traťových koľají odtiaľto: {count}"
 route.tracks.2: Odtiaľto dvojkoľajná trať
 route.tracks.1: Odtiaľto jednokoľajná trať
+route.next: "{kmh} od {km}"
 offline.title: Bez signálu
 offline.about: Toto zariadenie uchováva predpisy, vyhľadávanie a tu označené trate, takže fungujú aj bez signálu. Stránku nainštalujete voľbou Pridať na plochu v ponuke prehliadača.
 offline.needs: Uchovanie vyžaduje JavaScript a zverejnenú stránku s adresou https.
@@ -875,3 +891,17 @@ calculator.invalid: Zadajte čísla ako 120 alebo 45,5. Všeobecná tabuľka pot
 calculator.axles-assumed: Pre vlaky do {count} náprav.
 calculator.none: Brzdiace percentá tu nie sú uvedené.
 calculator.script: Výpočet vyžaduje JavaScript. To isté je v tabuľkách brzdiacich percent.
+calculator.barred: Vlak nesmie ísť v úseku {from} – {to}.
+calculator.too-little: "Vlak má len {percent} %: pridajte brzdy."
+
+today.title: Dnes
+today.forget: Zabudnúť
+today.changes: Od vašej poslednej návštevy
+today.unrestricted: Neplatí žiadne prechodné obmedzenie.
+today.not-running: Tento vlak dnes nejde.
+today.next: najbližšia
+today.all-days: Aj križovania iných dní
+today.awake: Nezhasínať obrazovku
+
+distance.from: "Z"
+distance.to: Do

@@ -20,8 +20,8 @@ def test_after_one_visit_the_example_works_with_no_signal(phone, example_site):
         expect(page.locator(".lb-status")).to_contain_text("Edition 13 Dec 2026")
         assert page.context.new_cdp_session(page).send("Page.getAppManifest")["errors"] == []
         page.goto(host.url + "lines/tanvald-harrachov/downloads/")
-        page.get_by_label("keep offline").first.check()
-        expect(page.get_by_label("keep offline").first).to_be_enabled()
+        page.get_by_label("keep offline").nth(1).check()
+        expect(page.get_by_label("keep offline").nth(1)).to_be_enabled()
         host.reachable = False
         page.context.set_offline(True)
         page.goto(host.url + "lines/jesenske-brezno")
@@ -29,7 +29,7 @@ def test_after_one_visit_the_example_works_with_no_signal(phone, example_site):
         assert page.evaluate("document.fonts.load('bold 1em \"Linebook Sans\"').then(fonts => fonts.length)")
         search(page, "korenov").click()
         expect(page.locator(":target")).to_contain_text("Kořenov")
-        assert (fetched(page, "pdf/tanvald-harrachov.pdf"), fetched(page, "pdf/dp.pdf")) == (200, 503)
+        assert [fetched(page, f"pdf/{x}.pdf") for x in ("dp", "tanvald-harrachov-fold", "dp-fold")] == [200, 200, 503]
 
 
 def test_a_new_edition_takes_over_whole_or_not_at_all(phone, shop):

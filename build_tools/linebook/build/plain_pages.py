@@ -15,6 +15,7 @@ from linebook.read.defaults import is_source, search_path
 from linebook.read.folder import Folder
 from linebook.read.text import decode, read_text
 from linebook.site.pages import Site
+from linebook.site.search import Found
 from linebook.site.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
 
 
@@ -45,7 +46,7 @@ def _files(site: Site) -> dict[str, str | bytes]:
     texts = {name: decode(data, name, []) for name, data in own.items() if name.endswith(".md")}
     home, homes = site.home_pages(texts)
     prose = {name: text for name, text in texts.items() if name not in homes}
-    found = []
+    found: list[tuple[str, str, list[Found]]] = []
     for name, text in prose.items():
         title = heading[1] if (heading := re.search("^# +(.+)", text, re.M)) else name.removesuffix(".md")
         found.append((site.url(name.removesuffix(".md")), title, [("", title, " ".join(text.split()), 2)]))

@@ -1,5 +1,6 @@
 """One build, from a checked book to a whole site in its folder. The site generator writes the pages in between."""
 
+import shutil
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,7 +9,9 @@ from typing import TYPE_CHECKING
 from linebook.build.staging import Staging
 from linebook.cache.store import Cache
 from linebook.model.book import Book
+from linebook.model.locales import locale_of
 from linebook.pdf.workers import Workers
+from linebook.problems import LinebookError
 from linebook.site.offline import write_offline
 from linebook.site.publication import Publication
 
@@ -25,6 +28,10 @@ class BuildOptions:
     progress: Callable[[int, int], None] = field(default=lambda done, total: None)
     workers: Workers | None = None
     """Those that were started early, to be ready by the time that the book is checked."""
+    languages: Sequence[str] = ()
+    """All those of a site in several. The first is at the root."""
+    beside: Path | None = None
+    """A folder with the finished sites of the others."""
 
 
 class Build:
@@ -34,6 +41,20 @@ class Build:
         self.publication = Publication(book, options.language, options.only, pdf=options.pdf)
         self.staging = Staging(target)
         self.printer: Printer | None = None
+
+    @property
+    def folder(self) -> str:
+        """Where this language stands below the site's root."""
+        code = self.publication.language.code
+        return f"{code}/" if code in self.options.languages[1:] else ""
+
+    @property
+    def switch(self) -> list[tuple[str, str, str]]:
+        """Each language's code, its own name, and the way to its root."""
+        up, codes, own = "../" if self.folder else "", self.options.languages, self.publication.language.code
+        names = {code: (locale := locale_of(code)) and locale.get_display_name() for code in codes}
+        ways = {code: f"{up}{code}/" for code in codes} | dict.fromkeys(codes[:1], up) | {own: "./"}
+        return [(code, names[code] or code, ways[code]) for code in codes]
 
     def start_printing(self, site: Path, *, modest: bool = False) -> None:
         if self.options.pdf:
@@ -53,6 +74,11 @@ class Build:
             self.printer.wait(self.advance)
         if offline:
             write_offline(self.staging.folder, self.publication)
+        for site in sorted(self.options.beside.iterdir()) if self.options.beside else ():
+            if site.is_dir() and (self.staging.folder / site.name).exists():
+                raise LinebookError(f"the content folder has a '{site.name}', where that language goes\n  rename it")
+            if site.is_dir():
+                shutil.move(site, self.staging.folder)
         self.staging.commit()
         self.cache.sweep()
 

@@ -87,9 +87,16 @@ def _annotation(problem: Problem) -> str:
 @click.option("--no-pdf", is_flag=True, help="Leave out the booklets.")
 @click.option("--no-cache", is_flag=True, help="Neither use nor fill the cache.")
 @click.option("--language", help="Build in this language instead of theme.language.")
+@click.option("--languages", "several", metavar="all|en,sk", help="Build one site in several, with a switch.")
 @date_option
 def build(
-    site_dir: Path | None, only: tuple[str, ...], no_pdf: bool, no_cache: bool, language: str | None, day: date | None
+    site_dir: Path | None,
+    only: tuple[str, ...],
+    no_pdf: bool,
+    no_cache: bool,
+    language: str | None,
+    day: date | None,
+    several: str | None = None,
 ) -> None:
     """Check the book, then write its site and booklets."""
     from linebook.pdf.workers import Workers
@@ -101,7 +108,10 @@ def build(
         from linebook.read.defaults import languages
 
         known("--only", only, book.data.ids)
-        known("--language", [language], sorted({*languages(book.data.settings.root), *book.data.settings.languages}))
+        own = book.data.settings.languages
+        known("--language", [language], possible := sorted({*languages(book.data.settings.root), *own}))
+        codes = own if (typed := (several or "").lower()) == "all" else typed.replace(",", " ").split()
+        known("--languages", codes, possible)
         _show_log(logging.WARNING, errors=False)
         with _progress_bar() as progress:
             folder = book.build(
@@ -112,6 +122,7 @@ def build(
                 language=language,
                 progress=progress,
                 workers=workers,
+                languages=list(dict.fromkeys(filter(None, [language, *codes]))) if codes else (),
             )
     click.echo(f"The site is in {folder}" + ("." if no_pdf else f", and its booklets in {folder / 'pdf'}."))
 

@@ -118,6 +118,8 @@ class TableRow:
     """The row is one heading across the table."""
     when: object = None
     """For the browser: when the restriction that it is about holds."""
+    source: tuple[str, int] | None = None
+    """The file and line of its entry."""
 
 
 @dataclass

@@ -67,7 +67,8 @@ def _pieces(writer: LineWriter, restriction: Temporary, way: Direction) -> Itera
         where = Markup("<b>{} → {}</b><br>{}").format(*map(writer.km, ends[::order]), names)
         lower = writer.t("temporary.lower") if step.kmh != restriction.kmh else ""
         why, dates = joined([explanation(writer, restriction), lower]), with_state(validity(writer, restriction))
-        yield TableRow([where, _speed(writer, restriction, way, step), why, dates], when=when(restriction))
+        cells = [where, _speed(writer, restriction, way, step), why, dates]
+        yield TableRow(cells, when=when(restriction), source=restriction.at[:2])
 
 
 def stage_blocks(stages: Sequence[Stage], *, dated: bool) -> list[Block]:

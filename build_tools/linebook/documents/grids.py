@@ -11,6 +11,7 @@ from linebook.documents.blocks import PAGE_WIDTH, Table, words
 from linebook.documents.brake_tables import Grid
 from linebook.draw.labels import wrapped
 from linebook.typeface.fonts import text_width
+from linebook.words.ties import tied
 
 DIGIT = 0.497 * 8.5
 """The width of a digit at the size that print.css gives a grid."""
@@ -34,7 +35,7 @@ def column_widths(table: Table) -> list[float]:
     least, unbroken, most = [], [], []
     for index, column in enumerate(table.columns):
         cells = {row.cells[index] for row in table.rows if not row.band}
-        texts = [(words(each), column.style in ("key", "id") or "<b" in each) for each in cells]
+        texts = [(tied(words(each), ""), column.style in ("key", "id") or "<b" in each) for each in cells]
         whole = column.style in ("number", "id", "brief")
         pieces = {(word, bold) for text, bold in texts for word in ([text] if whole else text.split(" "))}
         heading = words(column.heading)

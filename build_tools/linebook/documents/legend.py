@@ -1,13 +1,20 @@
 """The legend, which holds just the signs that some blocks use."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from zlib import crc32
 
 from linebook.documents.blocks import Block, Mark, joined
 from linebook.typeface.marks import ON_TRACK
 
 ON_THE_TRACK, OWN_SIGN, CODE, RAILWAYS_MARK = range(4)
 _ORDER = [*ON_TRACK.values(), "speed", "^", "(50)", "▲ ▼", "▣"]
+
+
+def sign_id(sign: str) -> str:
+    """Return a short name by which a row of the site finds its signs in the legend."""
+    return b64encode(crc32(sign.encode()).to_bytes(4))[:5].decode()
 
 
 def using(blocks: Sequence[Block], marks: Iterable[Mark]) -> list[Block]:

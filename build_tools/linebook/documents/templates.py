@@ -14,6 +14,7 @@ from markupsafe import Markup
 from linebook.cache.store import digest, digest_of, files_in
 from linebook.documents import grids
 from linebook.documents.blocks import Block, address
+from linebook.documents.legend import sign_id
 from linebook.model.settings import Settings
 from linebook.problems import Location, refusal
 from linebook.read.defaults import search_path
@@ -68,7 +69,12 @@ class Templates:
             "grid_panels": grids.grid_panels,
             "triangle_panels": grids.triangle_panels,
         }
-        self.jinja.filters |= {"md": markdown_text, "date": language.date, "number": language.number}
+        self.jinja.filters |= {
+            "md": markdown_text,
+            "date": language.date,
+            "number": language.number,
+            "sign_id": sign_id,
+        }
 
     @property
     def _of_book(self) -> dict[str, object]:

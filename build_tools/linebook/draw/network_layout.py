@@ -13,7 +13,7 @@ from linebook.model.line import Line
 Spots = dict[str, list[complex]]
 """Each line's places in order. The real part is kilometres east, the imaginary part south."""
 Junctions = Mapping[str, Mapping[int, Station]]
-_BEARINGS = [rect(1, eighths * pi / 4) for eighths in (0, 1, -1, 2, -2, 3, -3, 4)]
+_BEARINGS = [rect(1, eighths * pi / 4) for eighths in (0, 1, -1, 2, -2, 3, -3, 4, 0.5, -0.5, 1.5, -1.5, 2.5, -2.5)]
 _KM_A_DEGREE = 111.195
 
 

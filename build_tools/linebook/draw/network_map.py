@@ -14,6 +14,7 @@ from linebook.model.places import Place
 from linebook.typeface.fonts import text_width
 
 _CELL, _EDGE = 24, 18
+_TRIANGLE = (-6.5j, 6 + 4j, -6 + 4j)
 
 
 class Marked(NamedTuple):
@@ -46,6 +47,9 @@ class NetworkMap:
         for id_, own in placed.items():
             self._line(canvas, self.lines[id_], own, 2.2 if len(spots) < 30 else 1.2)
             room.take_track(own)
+            for each in self.marked.get(id_, ()):
+                middle = spot_at(self.lines[id_], own, (each.low + each.high) // 2)
+                room.take_track([middle + corner for corner in (*_TRIANGLE, _TRIANGLE[0])])
         self._places(canvas, placed, room)
         return canvas.finish(height, self.speech.t("map.description"))
 
@@ -56,7 +60,7 @@ class NetworkMap:
             middle = spot_at(line, spots, (low + high) // 2)
             with canvas.group("data-when", when):
                 canvas.stroke(_path([spot_at(line, spots, low), *inner, spot_at(line, spots, high)]), 2.5 * weight)
-                canvas.fill(_path([middle + corner for corner in (-6.5j, 6 + 4j, -6 + 4j)]) + "Z")
+                canvas.fill(_path([middle + corner for corner in _TRIANGLE]) + "Z")
 
     def _ranked(self, placed: Spots) -> list[tuple[int, PlaceId]]:
         """Return each station once, with 0 for an end or a junction, 1 for another operating point and 2 for a halt."""

@@ -7,7 +7,7 @@ from math import atan2, cos, degrees, hypot, sin
 
 from linebook.derive.trains import Call, TimedTrain
 from linebook.draw.labels import spread, wrapped
-from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, text_box
+from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, rectangle, text_box
 from linebook.model.clock import DAY
 from linebook.model.line import Line
 from linebook.typeface.fonts import text_width
@@ -106,6 +106,8 @@ class _Graph:
                     bold=True,
                 )
         wanted, heights = [self.y(place.km.position) for place in stops], [len(rows) * 7.3 - 2 for rows in self.names]
+        with canvas.group("class", "names"):
+            canvas.fill(rectangle(0, 0, self.left - 38, self.bottom + _KEY), "paper")
         for place, rows, y, at in zip(
             stops, self.names, wanted, spread(wanted, heights, 4, self.bottom + 12), strict=True
         ):
@@ -115,10 +117,10 @@ class _Graph:
                 faint=not place.operating,
             )
             canvas.text(self.left - 12, at + 2.3, self.speech.km(place.km.km), SMALL, "end")
-            for n, row in enumerate(rows):
-                canvas.text(
-                    self.left - 40, at + 2.3 + (n - (len(rows) - 1) / 2) * 7.3, row, SMALL, "end", bold=place.operating
-                )
+            with canvas.group("class", "names"):
+                for n, row in enumerate(rows):
+                    baseline = at + 2.3 + (n - (len(rows) - 1) / 2) * 7.3
+                    canvas.text(self.left - 40, baseline, row, SMALL, "end", bold=place.operating)
 
     def path(self, timed: TimedTrain, shift: int) -> list[Spot]:
         """Return the corners of a train's line, cut off at the sheet's edges."""

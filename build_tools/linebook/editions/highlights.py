@@ -63,3 +63,10 @@ def marked_anchors(topic: WebPage, changes: Sequence[Change]) -> Iterator[str]:
                 ):
                     yield ""
                     yield from (line.anchor for line in block.data["lines"] if line.position in change.span)
+
+
+def spot_of(change: Change, topics: Sequence[WebPage]) -> tuple[str, str] | None:
+    """Return the page and anchor that show a change best: a row or a train's page rather than a whole table."""
+    found = [(topic, anchor) for topic in topics if not topic.beside for anchor in marked_anchors(topic, [change])]
+    best = max(found, key=lambda each: (bool(each[1]), not each[0].listed), default=None)
+    return (best[0].page, best[1]) if best else None

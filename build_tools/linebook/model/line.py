@@ -13,6 +13,7 @@ from linebook.model.laxity import CEILING, FIXED, Lax
 from linebook.model.lineside import Clearance, Crossing, Gradient, Sign, Speed, Structure
 from linebook.model.main_lines import Load, RunningLines, SectionContact, Signalling, Supply, VehicleClearance
 from linebook.model.measures import Kmh, Metres, Millimetres, SystemOfUnits
+from linebook.model.parts import Parts
 from linebook.model.places import Place
 from linebook.model.prose import Prose, Wording
 from linebook.model.scalars import BySection, Count, OneOrMore, Text, Texts, Words, fold
@@ -150,6 +151,7 @@ class Line(Entry):
     timetable: Timetable | None = neutral("The timetable's validity and shared running days.", None)
     trains: tuple[Train, ...] = neutral("The trains.", ())
     temporary: tuple[Temporary, ...] = key("Temporary restrictions.", (), lax=Lax.FEWER)
+    parts: Parts = key("The parts of its booklet, if they are not the book's.", (), lax=Lax.OTHER | Lax.GIVEN)
     notes: Notes | None = neutral("Remarks under the tables.", None)
     legend: dict[str, Prose] = neutral("The meaning of this line's own marks, crossing kinds and road classes.", {})
 
@@ -242,7 +244,11 @@ def load_line(id_: str, data: Map, problems: list[Problem], settings: Settings |
     line = validate(Line, data, context)
     if line is None or context.chainage is None:
         return None
-    own = {"units": context.units, "directions": line.directions or (settings and settings.options.directions)}
+    own: dict[str, object] = {
+        "units": context.units,
+        "directions": line.directions or (settings and settings.options.directions),
+    }
+    own["parts"] = line.parts or (settings.options.parts if settings else ())
     return line.model_copy(update={"id": id_, "damaged": frozenset(context.damaged), **own})
 
 

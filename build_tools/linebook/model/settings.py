@@ -12,6 +12,7 @@ from linebook.model.kinds import GERMAN, Directions, Kind, SignKind, ZoneKind
 from linebook.model.laxity import Lax
 from linebook.model.measures import SystemOfUnits
 from linebook.model.moments import Timezone, parse_timezone
+from linebook.model.parts import Parts
 from linebook.model.prose import Prose
 from linebook.model.scalars import Flag, Texts, fold
 from linebook.model.trains import Operator, TrainKind
@@ -28,6 +29,7 @@ class Options(Record):
     example: Flag = key("Every page says that it is an example and not valid for operation.", False, lax=Lax.DROPPED)
     title: Prose | None = neutral("The book's name in each language, in place of `site_name`.", None)
     languages: Texts = neutral("The languages that the book is kept in, beside that of `theme.language`.", ())
+    parts: Parts = neutral("The parts that the lines' booklets have. By default all.", ())
     crosses_only: Texts = neutral("The kinds of crossing that need a whistle board. By default `k`.", ("k",))
     odd_from_start: Flag = neutral("Trains from a line's start have odd numbers, and the others even ones.", False)
     turn_back: Interval = neutral("The least time to turn a train back, or to form the next. By default 2 min.", 120)

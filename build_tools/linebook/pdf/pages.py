@@ -21,6 +21,7 @@ from linebook.pdf.overflow import CutOff
 from linebook.pdf.press import Press
 from linebook.pdf.wide_tables import split_wide_tables
 from linebook.problems import LinebookError, Location, refusal
+from linebook.words.ties import tied_html
 
 _REFERENCE = re.compile(f'<a class="lb-ref" href="{SCHEME}[^"#]*#([^"]*)">[^<]*')
 _PICTURE = re.compile(f'<img src="{SCHEME}([^"]*)"')
@@ -88,7 +89,8 @@ class Typesetter:
 
     def lay_out(self, *documents: str, blocks: Sequence[Block] = ()) -> list[Laid]:
         """Raise CutOff if anything would be off the paper. `blocks` help to say where it comes from."""
-        done = self.press.lay_out([_compact(split_wide_tables(html)) for html in documents], self.css)
+        code = self.templates.language.code
+        done = self.press.lay_out([tied_html(_compact(split_wide_tables(x)), code) for x in documents], self.css)
         for laid in done:
             for index, words in laid.cut_off:
                 raise CutOff(

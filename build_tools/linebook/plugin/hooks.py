@@ -71,7 +71,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             _without_search(config)
             self.build = build = Build(book, Path(config.site_dir), self.options)
             self.site = Site(build.publication, build.cache, directory_urls=config.use_directory_urls)
-            config.site_dir = str(build.staging.folder)
+            self.site.languages, config.site_dir = build.switch, str(build.staging.folder)
+            config.site_url = config.site_url and config.site_url + build.folder
             config.watch += [
                 str(path)
                 for name in ("lines", "templates", "site_overrides")

@@ -64,13 +64,14 @@ def write_offline(site: Path, publication: Publication) -> None:
     book = publication.book
     latest = max((edition.in_force(book.day).effective for edition in book.editions.values()), default=None)
     lasting = [each for group in groups.values() for name, each in group.items() if not _daily(name)]
+    behind_buttons = [f"pdf/{id_}.pdf" for id_ in publication.book_facts.publications]
     listing = {
         "date": publication.language.date(latest),
         "content": sha256("".join(lasting).encode()).hexdigest()[:12],
         "groups": groups,
         "sizes": sizes,
         "lines": titles,
-        "kept": list(titles) if len(titles) <= ALL_KEPT_UP_TO else [],
+        "kept": [*titles, *(x for x in behind_buttons if x in groups)] if len(titles) <= ALL_KEPT_UP_TO else [],
     }
     version = sha256(json.dumps(listing).encode()).hexdigest()[:12]
     (site / "offline.json").write_text(json.dumps({"version": version, **listing}), "utf-8")

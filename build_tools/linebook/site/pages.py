@@ -24,9 +24,10 @@ from linebook.site.offline import web_manifest
 from linebook.site.publication import Publication, Section, restrictions_in
 from linebook.site.search import Found, entries
 from linebook.typeface.fonts import font_files
+from linebook.words.ties import tied_html
 
 _LINK = re.compile(f'<a class="lb-ref" href="{SCHEME}([^"#]*)[^"]*">([^<]*)</a>')
-_FOR_SCRIPTS = ("state.", "search.", "offline.", "calculator.", "route.no-km", "route.km-twice", "column.section")
+_FOR_SCRIPTS = ("state.", "search.", "offline.", "calculator.", "route.", "today.", "site.language", "column.section")
 _ADDRESS = re.compile(f'(href|src)="{SCHEME}([^"#]*)')
 _compact = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
 
@@ -67,6 +68,8 @@ def _read(stored: dict[str, bytes]) -> WrittenSection:
 class Site:
     def __init__(self, publication: Publication, cache: Cache | None = None, *, directory_urls: bool = True) -> None:
         self.publication, self.cache, self.directory_urls = publication, cache or Cache(None), directory_urls
+        self.languages: list[tuple[str, str, str]] = []
+        """Of a site in several: each one's code, name and root from this one's."""
         self.settings, self.render = publication.book.settings, publication.templates.render
 
     @cached_property
@@ -104,10 +107,11 @@ class Site:
         markdown = self.render(
             "site/page.md", section=section, topic=topic, sources=sources, edit_url=self.edit_url, medium="site"
         )
+        markdown = tied_html(markdown, self.publication.language.code)
         for anchor in filter(None, topic.marked):
             markdown = markdown.replace(f' id="{escape(anchor)}"', f' id="{escape(anchor)}" data-changed')
         within = section.kind == "line" or (section.kind in ("regulation", "run") and topic is not section.topics[0])
-        title = f"{section.title}: {topic.title}" if within else topic.title
+        title = f"{topic.title} · {section.title}" if within else topic.title
         packed = zlib.compress(self.linked(markdown, topic.page, topic.links).encode(), 1)
         return WrittenPage(f"{topic.page}.md", escape(title), sources[0][1] if sources else None, packed)
 
@@ -146,11 +150,25 @@ class Site:
     def assets(self, *, offline: bool) -> dict[str, str | bytes]:
         language = self.publication.language
         labels = {name: words for name, words in language.labels.items() if name.startswith(_FOR_SCRIPTS)}
-        about = {"timezone": self.settings.timezone, "coming": [x for each in self.sections for x in each.coming]}
+        about = {
+            "timezone": self.settings.timezone,
+            "coming": [x for each in self.sections for x in each.coming],
+            "index": self.url("line/index").removeprefix("line"),
+            "languages": self.languages,
+        }
+        news = {
+            quote(posixpath.dirname(section.topics[0].page)): [
+                (*head, [(f"{quote(self.url(page))}#{quote(anchor)}", html) for page, anchor, html in changes])
+                for *head, changes in section.news
+            ]
+            for section in self.sections
+            if section.news
+        }
         return {
             **{f"assets/fonts/{name}": data for name, data in font_files().items()},
             "assets/common.js": self.render("site/common.js", labels=labels, offline=offline and self.url("offline"))
             + f"\nObject.assign(linebook, {_compact(about)});\n",
+            "assets/changes.json": _compact(news),
             "assets/day.js": f"linebook.day = {_compact(self.publication.book.day.isoformat())};\n",
             **{name: data for section in self.sections for name, data in section.pictures.items()},
             "manifest.webmanifest": web_manifest(self.settings.title_in(language.code), language.code),
@@ -171,7 +189,9 @@ class Site:
                 )
                 days = [topic.starts if topic.beside else "", ends] if topic.other_editions else []
                 found = entries(named, seen[topic.starts if topic.beside else ""])
-                pages.append((quote(self.url(topic.page)), topic.title, found, *days))
+                way = next((block.data["way"] for block in topic.blocks if block.kind == "route"), None)
+                more = [*(days or ["", ""]), way] if way and section.kind == "line" else days
+                pages.append((quote(self.url(topic.page)), topic.title, found, *more))
         return _compact([section.title, pages])
 
     def edit_url(self, file: str) -> str | None:

@@ -17,9 +17,15 @@ from linebook.documents.restrictions import Listed, list_block
 from linebook.editions import history
 from linebook.editions.archive import Archive
 from linebook.editions.binder import Binder
+from linebook.editions.highlights import spot_of
 from linebook.editions.status import EditionStatus, status
 from linebook.model.book import Book
 from linebook.site.editions import EditionPages
+
+News = tuple[str, str, str, Sequence[tuple[str, str, str]]]
+"""An amendment's id, day and name, and each change's page, anchor and HTML."""
+_NEWS = 5, 20
+"""So many of a booklet's last amendments are news, each with so many changes."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,7 @@ class Section:
     coming: Sequence[tuple[str, str, str]] = ()
     """Each PDF that a coming edition succeeds, with the day and the successor."""
     pictures: Mapping[str, bytes] = field(default_factory=dict)
+    news: Sequence[News] = ()
 
 
 class Publication(Catalogue):
@@ -97,9 +104,18 @@ class Publication(Catalogue):
             for each in (found.shown[1:] if self.pdf and not found.unreleased else ())
         ]
         pdf = f"pdf/{plans[0].id}.pdf" if self.pdf else ""
-        return Section(
-            content.kind, content.title, topics, content.summary, pdf, editions, restrictions, coming, shown.pictures
-        )
+        about = content.kind, content.title, topics, content.summary, pdf
+        news = [each for plan in plans if content.kind == "line" for each in self._news(plan, content.document, topics)]
+        return Section(*about, editions, restrictions, coming, shown.pictures, news)
+
+    def _news(self, plan: BookletPlan, document: str, topics: Sequence[WebPage]) -> Iterator[News]:
+        status, page = self.status(plan.id), f"{dirname(topics[0].page)}/changes"
+        for each in [x for x in status.edition.live if x.changes][-_NEWS[0] :] if status else ():
+            id_, changes = f"{plan.id}-{each.number}".replace(" ", "-"), each.changes[: _NEWS[1]]
+            words = history.change_list(changes, document, self.language)
+            listed = [(*(spot_of(x, topics) or (page, id_)), html) for x, (_, html) in zip(changes, words, strict=True)]
+            listed += [(page, id_, "…")] if len(changes) < len(each.changes) else []
+            yield id_, each.effective.isoformat(), f"{plan.kind}, {history.stamp(each, self.language)}", listed
 
     def _files(self, plan: BookletPlan) -> Iterator[tuple[str, str, str]]:
         t, found = self.language.t, self.status(plan.id)

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from linebook.documents.blocks import Block, WebPage, words
 from linebook.model.units import METRIC
 
-Found = tuple[str, str, str, int]
-"""An anchor, a title, further words, and a rank that decides between equal matches."""
+Found = tuple[str, str, str, int] | tuple[str, str, str, int, str]
+"""An anchor, a title, further words, a rank that decides between equal matches, and what kind of thing it is."""
 
-_NOT_SEARCHED = ("departures", "times")
+_NOT_SEARCHED = ("departures", "times", "distances", "lines")
 
 
 def _route(block: Block, seen: set[tuple[int, str]]) -> Iterator[Found]:
@@ -30,6 +30,7 @@ def _route(block: Block, seen: set[tuple[int, str]]) -> Iterator[Found]:
                 title,
                 words(line.beside, line.code, *line.details),
                 3 if line.kind in ("place", "halt", "crossing") else 1,
+                "place" if line.kind in ("place", "halt") else "row",
             )
 
 
@@ -43,11 +44,14 @@ def _block(block: Block, anchor: str, seen: set[tuple[int, str]]) -> Iterator[Fo
             words(data.cited_as, data.title, block.heading),
             words(data.html),
             2 if data.label or block.heading else 0,
+            "article",
         )
     elif block.kind == "table" and block.anchor and block.anchor not in _NOT_SEARCHED:
         for index, row in enumerate(data.rows, 1):
             if not row.band:
-                yield row.anchor or f"{block.anchor}-{index}", block.heading, words(*row.cells), 0
+                (_, first), *cells = zip(data.columns, map(words, row.cells), strict=True)
+                said = "; ".join(f"{words(column.heading)}: {cell}" for column, cell in cells if cell)
+                yield row.anchor or f"{block.anchor}-{index}", f"{block.heading}: {first}".strip(": "), said, 0, "table"
     elif block.kind in ("facts", "prose", "glossary"):
         pairs = (
             data
@@ -61,7 +65,11 @@ def _block(block: Block, anchor: str, seen: set[tuple[int, str]]) -> Iterator[Fo
 
 def entries(topic: WebPage, seen: set[tuple[int, str]]) -> list[Found]:
     """`seen` is shared by the pages of one section."""
-    found, anchor = [("", topic.title, "", 4 if topic.blocks and topic.blocks[0].kind == "train" else 2)], ""
+    train = bool(topic.blocks) and topic.blocks[0].kind == "train"
+    found: list[Found] = [
+        ("", topic.title, topic.blocks[0].data["ends"], 4, "train") if train else ("", topic.title, "", 2)
+    ]
+    anchor = ""
     for block in topic.blocks:
         anchor = block.anchor or anchor
         found += (entry for entry in _block(block, anchor, seen) if entry[1] or entry[2])

@@ -8,7 +8,9 @@ from linebook.problems import Problem
 from linebook.words.language import Language
 
 STYLES = ["assets/linebook.css", "assets/articles.css", "assets/timetable.css", "assets/tools.css"]
-_SCRIPTS = "common day clock restrictions editions search lists route brakes roles offline"
+_SCRIPTS = (
+    "common day clock memory restrictions editions spots search lists route train brakes today languages roles offline"
+)
 SCRIPTS = [f"assets/{name}.js" for name in _SCRIPTS.split()]
 
 
@@ -39,6 +41,8 @@ def theme_extra(settings: Settings, language: Language, problems: Sequence[Probl
     """Return what `site_overrides/main.html` shows above each page."""
     own = {
         "example": (language.t("example") if settings.options.example else ""),
+        "missing": [language.t("site.missing"), language.t("site.missing-why"), language.t("site.home")],
+        "sources": settings.value("repo_name") or language.t("site.sources"),
         "problems": list(map(str, problems)),
         "problems_title": language.t("site.problems"),
     }

@@ -1,6 +1,7 @@
 """A line as pages for the site and parts for its booklet."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -28,6 +29,7 @@ from linebook.draw.line_diagram import Restricted, line_diagram
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.ids import DocumentId, DocumentKind
 from linebook.model.junctions import MAKE_UP
+from linebook.model.parts import PARTS
 from linebook.model.places import Place
 
 _ROUTE_KEYS = ("speeds", "crossings", "signs", "gradients", "structures", "places")
@@ -101,8 +103,10 @@ class LineDocument:
                 for x in more
                 if x.kind != "article" or x.anchor not in known
             ]
-        blocks = [*place_facts(writer, place), *blocks, *ways_on(writer, place)]
-        return WebPage(writer.place_page(place), writer.say(place.name), blocks, [place.at.file], listed=False)
+        blocks = [*place_facts(writer, place), *blocks, *ways_on(writer, place), *clearances.at_place(writer, place)]
+        return WebPage(
+            writer.place_page(place), writer.say(place.name), self._explained(blocks), [place.at.file], listed=False
+        )
 
     @cached_property
     def _blocks(self) -> _Blocks:
@@ -137,6 +141,11 @@ class LineDocument:
 
     def restrictions(self) -> list[restrictions.Listed]:
         return list(restrictions.listed(self.writer)) if self.writer.line.temporary else []
+
+    def _explained(self, blocks: list[Block]) -> list[Block]:
+        """A page that uses marks says what they mean."""
+        lacking = any(x.marks for x in blocks) and not any(x.kind == "legend" for x in blocks)
+        return [*blocks, legend_block(blocks, self.writer.t("heading.legend"))] if lacking else blocks
 
     def _site_route(self, way: Direction) -> Block:
         """Only the site shows temporary restrictions in place."""
@@ -182,7 +191,7 @@ class LineDocument:
             ("index", t("page.overview"), [*own.header, *listed, diagram, *sums], ("name", "chainage")),
             *((way, writer.towards(way), [routes[way], legend], _ROUTE_KEYS) for way in DIRECTIONS),
             ("stations", t("page.stations"), own.stations, ("places",)),
-            ("distances", t("page.distances"), own.distances, ("places", "chainage")),
+            ("distances", t("page.distances"), [places.from_and_to(writer), *own.distances], ("places", "chainage")),
             ("brakes", t("page.brakes"), (own.brakes + table_links) and sums + own.brakes + table_links, ("brakes",)),
             (
                 "clearances",
@@ -193,7 +202,7 @@ class LineDocument:
             ("provisions", t("page.provisions"), own.provisions, ("provisions",)),
         ]
         topics = [
-            WebPage(writer.page(name), title, blocks, writer.sources(*keys) or writer.sources("name"))
+            WebPage(writer.page(name), title, self._explained(blocks), writer.sources(*keys) or writer.sources("name"))
             for name, title, blocks, keys in pages
             if blocks
         ]
@@ -234,16 +243,21 @@ class LineDocument:
             "diagram",
         )
         tables = [brake_table(table, self.articles.language, writer.say(table.title)) for table in self.tables]
+        chosen = line.parts or PARTS
+
+        def of(**blocks: Sequence[Block]) -> list[Block]:
+            return [block for name, each in blocks.items() if name in chosen for block in each]
+
         # Each kind of part keeps its letter, so that adding one renumbers no other.
         parts = [
-            Part("A", t("page.overview"), [*own.header, diagram]),
-            Part("B", t("part.route"), [own.routes["forward"]], writer.from_to("forward")),
-            Part("C", t("part.route"), [own.routes["backward"]], writer.from_to("backward")),
-            Part("D", t("part.places"), own.stations + own.distances),
-            Part("E", t("page.brakes"), own.brakes + tables),
-            Part("F", t("page.clearances"), own.clearances),
-            Part("G", t("page.provisions"), own.provisions),
-            Part("H", t("part.plans"), self._plans()),
+            Part("A", t("page.overview"), of(overview=own.header, diagram=[diagram])),
+            Part("B", t("part.route"), of(route=[own.routes["forward"]]), writer.from_to("forward")),
+            Part("C", t("part.route"), of(route=[own.routes["backward"]]), writer.from_to("backward")),
+            Part("D", t("part.places"), of(stations=own.stations, distances=own.distances)),
+            Part("E", t("page.brakes"), of(brakes=own.brakes + tables)),
+            Part("F", t("page.clearances"), of(clearances=own.clearances)),
+            Part("G", t("page.provisions"), of(provisions=own.provisions)),
+            Part("H", t("part.plans"), of(plans=self._plans())),
             Part("L", t("heading.legend"), [legend_block(own.with_marks)]),
         ]
         cover = [(t("line.number"), line.number or ""), (t("line.manager"), writer.say(line.manager))]

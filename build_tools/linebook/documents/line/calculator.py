@@ -30,6 +30,8 @@ def calculator(writer: LineWriter) -> Block:
             way: [
                 {
                     "name": f"{writer.spot(each.start)} – {writer.spot(each.end)}",
+                    "ends": [writer.spot(each.start), writer.spot(each.end)],
+                    "span": (each.section.low, each.section.high),
                     "top": speed(each.top_speed),
                     "columns": [(speed(kmh), cells) for kmh, cells in each.percentages.items()],
                     "restrictions": [
@@ -55,6 +57,7 @@ def calculator(writer: LineWriter) -> Block:
     vehicles = [each for id_, each in book.vehicles.items() if id_ in used or len(book.vehicles) <= _MOST_VEHICLES]
     numbers = {
         "modes": [own, *others.values()],
+        "names": [label, *others],
         "units": line.units.words | {"gradient": line.units.gradient},
         "axles": line.brakes.axles if line.brakes else (),
         "tables": [

@@ -1,6 +1,6 @@
 """Loading gauges, tunnels and the spots of restricted clearance."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from linebook.documents.blocks import Block, TableRow, facts, joined, table
@@ -9,6 +9,7 @@ from linebook.documents.line.overview import in_order
 from linebook.documents.line_writer import LineWriter
 from linebook.model.base import keys_of
 from linebook.model.lineside import Clearance, TunnelSafety
+from linebook.model.places import Place
 
 
 def loading_gauges(writer: LineWriter) -> list[Block]:
@@ -34,21 +35,26 @@ def tunnels(writer: LineWriter) -> list[Block]:
     return blocks
 
 
-def clearances(writer: LineWriter) -> list[Block]:
+def at_place(writer: LineWriter, place: Place) -> list[Block]:
+    return clearances(writer, [each for each in writer.line.clearances if each.place == place.km])
+
+
+def clearances(writer: LineWriter, only: Sequence[Clearance] | None = None) -> list[Block]:
+    spots = writer.line.clearances if only is None else only
     columns = writer.columns("km:number", "track", "side", "obstacle:wide", "mm:number")
     start = writer.say(writer.line.termini(writer.line.odd_direction)[0].name)
     notes = writer.t("note.sides", start=start), writer.note("clearances")
-    blocks = table(writer.t("heading.clearances"), "clearances", columns, _rows(writer), *notes)
-    return using(blocks, writer.marks_of(*writer.line.clearances))
+    blocks = table(writer.t("heading.clearances"), "clearances", columns, _rows(writer, spots), *notes)
+    return using(blocks, writer.marks_of(*spots))
 
 
-def _rows(writer: LineWriter) -> Iterator[TableRow]:
+def _rows(writer: LineWriter, chosen: Sequence[Clearance]) -> Iterator[TableRow]:
     def order(spot: Clearance) -> tuple[int, int, int, str, int, str]:
         track = spot.track or ""
         where = (spot.place or spot.km).position
         return where, not spot.place, len(track.rstrip("abcdef")), track, spot.km.position, repr(spot)
 
-    for place, spots in groupby(sorted(writer.line.clearances, key=order), key=lambda spot: spot.place):
+    for place, spots in groupby(sorted(chosen, key=order), key=lambda spot: spot.place):
         yield TableRow([writer.spot(place) if place else writer.t("open-line")], band=True)
         for spot in spots:
             name = joined([spot.kind and writer.t(f"obstacle.{spot.kind}"), writer.say(spot.obstacle)], " ")
@@ -61,5 +67,6 @@ def _rows(writer: LineWriter) -> Iterator[TableRow]:
                     side,
                     writer.with_remarks(name, spot),
                     " / ".join(map(writer.language.millimetres, spot.mm)) or "?",
-                ]
+                ],
+                source=spot.at[:2],
             )

@@ -17,6 +17,7 @@ from linebook.documents.brake_tables import NOT_PERMITTED
 from linebook.documents.legend import ON_THE_TRACK, OWN_SIGN
 from linebook.documents.line.route_lines import InForce, RouteLine, as_rows
 from linebook.documents.line.route_speeds import RouteSpeeds
+from linebook.documents.line.spots import way_for_script
 from linebook.documents.line_writer import LineWriter, script_labels
 from linebook.documents.restrictions import (
     explanation,
@@ -53,8 +54,7 @@ def route_block(
         "posts": line.units.posts,
         "labels": script_labels(writer),
         "ratio": line.units.gradient == "ratio",
-        "towards": writer.say(line.termini(direction)[1].name),
-        "forward": direction == "forward",
+        "way": way_for_script(writer, direction, lines),
         "turn": (writer.towards(other), address(writer.page(other))),
         "stretches": [(stretch.start, stretch.end) for stretch in writer.line.stretches],
         "long_km": line.units.posts == "miles-chains"

@@ -27,7 +27,7 @@ def place_facts(writer: LineWriter, place: Place) -> list[Block]:
         "falls-toward": writer.t(f"falls.{place.falls_toward}") if place.falls_toward else "",
         "radio": joined([place.radio, place.mhz], " "),
         "who": joined(joined([writer.say(x.name), x.phone], " ") for x in place.contacts),
-        "note": joined([writer.remarks(place), writer.say(place.remark)]),
+        "note": joined([writer.remarks_in_full(place), writer.say(place.remark)]),
     }
     return facts("", "", ((writer.t(f"column.{label}"), value) for label, value in pairs.items()))
 

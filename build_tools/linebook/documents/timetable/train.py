@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import ROUND_FLOOR, Decimal
 from itertools import groupby, pairwise
 from math import ceil
+from typing import Any
 
 from markupsafe import Markup
 
@@ -14,11 +15,13 @@ from linebook.derive.loads import haul
 from linebook.derive.relations import coupled_with, formed
 from linebook.derive.train_brakes import covered
 from linebook.derive.trains import Call, TimedTrain
-from linebook.documents.blocks import Block, joined
+from linebook.documents.blocks import Block, address, joined
 from linebook.documents.bulletin import current
 from linebook.documents.line_writer import LineWriter, units_change
 from linebook.documents.timetable.speeds import SpeedRow, TrainSpeeds
+from linebook.documents.timetable.today import running_days, train_for_script
 from linebook.documents.timetable.words import PASSES, STOP_MARKS, TrainWriter, is_exact, minutes, padded, shown
+from linebook.model.clock import DAY
 from linebook.model.temporary import Temporary
 
 
@@ -44,6 +47,9 @@ class TrainRow:
     """Where a leg begins: its line and direction."""
     seconds: int = 0
     """The departure, for the browser."""
+    meet_days: list[dict[str, Any]] = field(default_factory=list)
+    """The running days of each train in `encounters`, and how many days later than this one it starts."""
+    source: tuple[str, int] | None = None
 
 
 def train_block(words: TrainWriter, timed: TimedTrain, *, restricted: bool = False) -> Block:
@@ -63,6 +69,12 @@ def train_block(words: TrainWriter, timed: TimedTrain, *, restricted: bool = Fal
         + (" twelve" if any(x.clock == "12" for x in every) else ""),
         "rows": rows,
         "key": _key(words, timed, rows),
+        "script": train_for_script(words, whole),
+        "calculators": {
+            words.writer.say(leg.line.name): address(f"lines/{leg.line.id}/index", "calculator")
+            for leg in whole.legs
+            if leg.demands
+        },
     }
     return Block("train", data, anchor=words.anchor(timed), units=units)
 
@@ -130,6 +142,11 @@ def _row(words: TrainWriter, timed: TimedTrain, before: Call | None, call: Call)
         list(encounters),
         joined(remarks),
         seconds=call.dep,
+        meet_days=[
+            running_days(each.other.whole) | {"later": round((call.dep - (each.call or call).dep) / DAY)}
+            for each in words.timetable.encounters.get(id(call), ())
+        ],
+        source=stop.at[:2] if stop else None,
     )
 
 
