@@ -1,4 +1,5 @@
 import inspect
+import multiprocessing
 import re
 
 import pytest
@@ -18,6 +19,15 @@ settings.load_profile("seeded")
 SLOW = re.compile(
     r"""example_site|browser|@given|subprocess|copy_of_example|imported\(|slips|goes_out_and|accepts_the_example|damaged_doc|caltrain|"release"|"build"(?!.*--no-pdf)"""
 )
+
+
+def pytest_addoption(parser):
+    parser.addoption("--spawn", action="store_true", help="Start processes as Windows and macOS do.")
+
+
+def pytest_configure(config):
+    if config.getoption("--spawn"):
+        multiprocessing.set_start_method("spawn", force=True)
 
 
 def pytest_collection_modifyitems(items):

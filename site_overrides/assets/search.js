@@ -81,7 +81,7 @@
         if (!gain) break;
         [score, matched] = [score + gain, matched + 1];
       }
-      const rank = entry.rank + (entry.kind === kind ? 100 : 0) - Math.min(entry.head.length / 50, 0.9);
+      const rank = entry.rank + (entry.kind === kind ? 100 : 0) - Math.min(entry.head.length / 40, entry.kind === "place" ? 2 : 0.9);
       if (matched === words.length && score > 1) scored.push([score + rank, entry]);
     }
     const found = scored.sort((a, b) => b[0] - a[0]).map(([, entry]) => entry);

@@ -802,6 +802,7 @@ subject.loads: normativ hmotnosti
 subject.signalling: zabezpečovací zařízení
 subject.traction: trakční soustava
 subject.tracks: traťové koleje
+subject.trains.coupled: spojení vlaků
 field.via: přes
 field.lines: tratě
 field.drawn_as: kreslí se jako

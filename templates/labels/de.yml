@@ -802,6 +802,7 @@ subject.loads: Grenzlast
 subject.signalling: Signalsystem
 subject.traction: Bahnstrom
 subject.tracks: Streckengleise
+subject.trains.coupled: Vereinigung
 field.via: über
 field.lines: Strecken
 field.drawn_as: gezeichnet als

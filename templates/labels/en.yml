@@ -802,6 +802,7 @@ subject.loads: trailing load
 subject.signalling: signalling
 subject.traction: traction supply
 subject.tracks: running lines
+subject.trains.coupled: coupling
 field.via: via
 field.lines: lines
 field.drawn_as: drawn as

@@ -802,6 +802,7 @@ subject.loads: normatív hmotnosti
 subject.signalling: zabezpečovacie zariadenie
 subject.traction: trakčná sústava
 subject.tracks: traťové koľaje
+subject.trains.coupled: spojenie vlakov
 field.via: cez
 field.lines: trate
 field.drawn_as: kreslí sa ako

@@ -158,7 +158,7 @@ def test_what_is_not_known_does_not_print_as_a_fact(shop, example_site):
     shop.site = example_site
     assert re.search(r"65\.968 [^.]*40 [^.]*unconfirmed", shop.text("lines/jesenske-brezno/forward"))
     assert re.search(r"8\.968 [^.]*40 [^.]*unconfirmed", shop.text("lines/studeny-potok-tatranska-lomnica/backward"))
-    assert re.search(r"39\.300 \S+ × Running ends at derailer Vk3", shop.text("lines/tanvald-harrachov/forward"))
+    assert re.search(r"39\.300 \S+ × .{0,30}Running ends at derailer Vk3", shop.text("lines/tanvald-harrachov/forward"))
     assert re.search(r"40\.111 \S+ × .* 39\.300 \S+ 50 Running begins", shop.text("lines/tanvald-harrachov/backward"))
 
 

@@ -185,7 +185,7 @@ def test_the_examples_graphs_name_every_train_and_no_labels_collide(example):
         drawings = [train_graph(line, runs, speech, (hour, 6), (768, 478)) for hour in windows(runs, 6)]
         assert [pair for each in drawings for pair in overlapping(each)] == []
         assert {run.number for run in runs} == {
-            n for each in drawings for n in re.findall(r"rotate[^>]*>(\w+)<", each.svg)
+            n for each in drawings for n in re.findall(r"rotate[^>]*>(?:[^<]* → )??(\d+)(?: → [^<]*)?<", each.svg)
         }
 
 

@@ -40,7 +40,7 @@ def test_both_readings_are_named(shop, key):
 
 def test_every_number_has_its_usual_range():
     def is_number(annotation):
-        return annotation in (int, Decimal) or any(map(is_number, get_args(annotation)))
+        return annotation in (int, float, Decimal) or any(map(is_number, get_args(annotation)))
 
     lacking = {
         f"{model.__name__}.{key}"
@@ -53,6 +53,7 @@ def test_every_number_has_its_usual_range():
         *("Speed.kmh", "Speed.group_kmh", "Temporary.kmh", "Gradient.permille", "Place.lat", "Place.lon"),
         *("Stretch.from", "Stretch.to", "Connection.km", "CrossingTable.registered_km", "TrainKind.numbers"),
         *("Stop.arr", "Stop.dep", "Stop.pass", "Train.every", "Train.until", "Train.days", "Calendar.days"),
+        "Options.turn_back",
     }
 
 

@@ -18,7 +18,10 @@ def test_every_entry_is_in_the_pdf_and_inside_the_page(shop, sketch):
         text = " ".join(page for page in page_texts(shop.pdf()) if re.search(rf"{letter}-\d+ of", page))
         wanted = [f"Place{n}x" for n in range(len(sketch.places))] + [f"why{n}x" for n in range(len(sketch.speeds))]
         wanted += [word for n, at in enumerate(sketch.crossings) for word in (f"P{n}x", sketch.post(at)[0])]
-        wanted += [f"{abs(value):g} to" for _, _, value in sketch.gradients]
+        wanted += [
+            f"{abs(value):g} {sketch.post(start if letter == 'B' else end)[0]}–"
+            for start, end, value in sketch.gradients
+        ]
         assert [word for word in wanted if word not in text] == []
 
 
@@ -55,7 +58,7 @@ def test_route_rows_are_9_pt_or_more(example_site):
         assert min(char["size"] for page in pdf.pages for char in page.chars if 60 < char["top"] < 550) >= 8.99
 
 
-@pytest.mark.parametrize(("language", "words"), [("sk", "1,346 ╳ Priecestie"), ("cs", "1,346 ╳ Přejezd")])
+@pytest.mark.parametrize(("language", "words"), [("sk", "1,346 ╳ 60 Priecestie"), ("cs", "1,346 ╳ 60 Přejezd")])
 def test_labels_and_numbers_follow_the_language(shop, language, words):
     shop.line(crossings=[{"km": 1.346, "kind": "k", "note": {"en": "farm", language: "statok"}}])
     shop.ok("build", "--language", language)

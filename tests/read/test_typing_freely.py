@@ -178,7 +178,7 @@ def test_codes_stay_as_typed(shop, code):
         (TABLE, "400", "1,000", 2, "not a whole number"),
         (ARTICLE, "number: 54", "number: [54]", 1, "one value"),
         (LINE, "km: 34.385", "km: 34.385,5", 9, "not a km"),
-        (LINE, "kmh: 30", "kmh: 30 mph", 11, "not a number in km/h"),
+        (LINE, "kmh: 30", "kmh: 30 mph", 11, "speeds are in km/h here"),
     ],
 )
 def test_what_cannot_be_read_is_named_with_its_cause(shop, file, clean, typed, line, cause):

@@ -55,7 +55,7 @@ def test_the_devices_clock_decides(phone, host, time, state):
     page.goto(host.url + "lines/test/trains/1/")
     assert speeds(page) == ("80 30 30 30 30 80" if slow else "80 50 80 80")
     page.goto(host.url + "lines/test/")
-    assert page.locator(".narrow g[data-when] text:visible").count() == (0 if state == "Over" else 2)
+    assert page.locator(".narrow g[data-when] text:visible").count() == (0 if state == "Over" else 1)
     assert (f"{state}: temporary 30 km/h" in page.locator(".result").inner_text()) == (state != "Over")
 
 
@@ -69,6 +69,7 @@ def test_an_open_page_follows_the_clock(phone, host):
 
 def test_without_scripts_the_dates_stand(phone, host):
     text = phone(host.url + "lines/test/forward/", java_script_enabled=False).locator("article").inner_text()
+    text = " ".join(text.split())
     assert "temporary 30 km/h: 1 Mar 2027, 22:00 – 31 Oct 2027; each day 22:00–02:30" in text
     assert not any(word in text for word in ("Coming", "In force", "Over"))
 

@@ -11,7 +11,9 @@ from linebook import open_book
 from linebook.words.ties import tied, tied_html
 
 LINE = "lines/jesenske-brezno/"
-BRAKES = {"sections": [{"from": "Aston", "to": "Cole", "descent": 10, "percentages": {"40": 30, "60": 50}}]}
+BRAKES = {
+    "sections": [{"from": "Aston", "to": "Cole", "descent": 10, "ascent": 10, "percentages": {"40": 30, "60": 50}}]
+}
 
 
 def at(phone, url, time):

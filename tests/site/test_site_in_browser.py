@@ -55,7 +55,7 @@ def test_a_route_table_is_read_turned_and_jumped_in_on_a_phone(phone, example_ur
     expect(page.locator(":target")).to_contain_text("Rimavská Píla")
     page.locator(".lb-tools a").click()
     page.wait_for_url("**/backward/#km-*")
-    expect(page.locator(":target")).to_contain_text("Rimavská Píla")
+    expect(page.locator(".lb-holds")).to_contain_text("km 44.33 → Jesenské")
 
 
 def test_a_mark_on_the_diagram_leads_to_its_row(phone, example_url):

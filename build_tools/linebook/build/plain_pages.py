@@ -16,7 +16,7 @@ from linebook.read.folder import Folder
 from linebook.read.text import decode, read_text
 from linebook.site.pages import Site
 from linebook.site.search import Found
-from linebook.site.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
+from linebook.site.theme import SCRIPTS, STYLES, theme_defaults, theme_extra, without_instant
 
 
 def export_pages(book: Book, target: Path, options: BuildOptions) -> None:
@@ -77,8 +77,12 @@ def _configuration(site: Site, prose: list[str]) -> str:
     """Return the book's own mkdocs.yml, with what the plugin would add to it."""
     settings, language, yaml = site.settings, site.publication.language, YAML()
     config = yaml.load(read_text(settings.config_file, settings.config_file.name, []))
+    for base in settings.bases:
+        _inherit(config, yaml.load(read_text(base, base.name, [])))
+    config.pop("INHERIT", None)
     own_theme = config["theme"] if isinstance(config.get("theme"), dict) else {}
     theme = theme_defaults(language) | dict(own_theme) | {"name": "material", "language": language.code}
+    theme["features"] = without_instant(theme["features"])
     generated = [entry for entry in site.navigation() if "offline.md" not in entry.values()]
     plugins = (
         config["plugins"] if isinstance(config["plugins"], list) else [{x: y} for x, y in config["plugins"].items()]
@@ -100,6 +104,12 @@ def _configuration(site: Site, prose: list[str]) -> str:
     config.pop("site_dir", None)
     yaml.dump(config, text := io.StringIO())
     return text.getvalue()
+
+
+def _inherit(own: dict[str, Any], base: dict[str, Any] | None) -> None:
+    for key, value in (base or {}).items():
+        if isinstance(own.setdefault(key, value), dict) and isinstance(value, dict):
+            _inherit(own[key], value)
 
 
 def _with_attributes(extensions: Any) -> Any:

@@ -1,5 +1,6 @@
 """A site is written beside its folder and put in place when it is whole."""
 
+import filecmp
 import shutil
 from pathlib import Path
 
@@ -8,6 +9,11 @@ from filelock import FileLock
 from linebook.problems import LinebookError
 
 MARKER = ".linebook-site"
+
+
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    source.rename(target)
 
 
 class Staging:
@@ -55,14 +61,46 @@ class Staging:
 
     def commit(self) -> None:
         self._verify(self.target)
-        if self.target.exists():
-            self.target.rename(self._old)
+        try:
+            if self.target.exists():
+                self.target.rename(self._old)
+        except PermissionError:  # Windows does not rename a folder in which a file is open
+            self._commit_each_file()
+            self.close()
+            return
         self.folder.rename(self.target)
         # As in MkDocs, hidden files stay: the folder may be a git work tree.
         for hidden in self._old.glob(".*"):
             if not (self.target / hidden.name).exists():
                 hidden.rename(self.target / hidden.name)
         self.close()
+
+    def _commit_each_file(self) -> None:
+        """All that must go is first moved aside, so that a file which is held open leaves the site as it was."""
+
+        def names(folder: Path) -> set[Path]:
+            found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
+            return {name for name in found if not name.parts[0].startswith(".")}
+
+        old, new = names(self.target), names(self.folder)
+        same = {name for name in old & new if filecmp.cmp(self.target / name, self.folder / name, shallow=False)}
+        moved: list[Path] = []
+        self._old.mkdir()
+        shutil.copy(self.folder / MARKER, self._old)
+        try:
+            for name in sorted(old - same):
+                _move(self.target / name, self._old / name)
+                moved.append(name)
+        except PermissionError:
+            for each in moved:
+                _move(self._old / each, self.target / each)
+            raise LinebookError(
+                f"{self.target / name} is open in another program, so the site is left as it was\n"
+                "  close it, and build again"
+            ) from None
+        shutil.copy(self.folder / MARKER, self.target)
+        for name in new - same:
+            _move(self.folder / name, self.target / name)
 
     def close(self) -> None:
         if self._lock.is_locked:

@@ -25,6 +25,9 @@ from linebook.model.scalars import decimal
 from linebook.model.units import SYSTEMS
 from linebook.problems import DataError, Problem, has_errors
 
+_ANNOTATED = 10
+"""GitHub shows so many problems at their lines. Its log has the others, but only their words."""
+
 
 @click.command()
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
@@ -63,19 +66,21 @@ def check(strict: bool, style: str, day: date | None) -> None:
         ]
         click.echo(json.dumps(rows, ensure_ascii=False, indent=1))
     elif style == "github":
-        for problem in problems:
-            click.echo(_annotation(problem))
+        for index, problem in enumerate(problems):
+            click.echo(_annotation(problem, located=index >= _ANNOTATED))
     else:
         report(problems, err=False)
     if has_errors(problems) or (strict and any(problem.severity == "warning" for problem in problems)):
         raise click.exceptions.Exit(1)
 
 
-def _annotation(problem: Problem) -> str:
+def _annotation(problem: Problem, *, located: bool) -> str:
     """Write a GitHub Actions workflow command, with the escapes that it asks for."""
     escapes = {ord(char): f"%{ord(char):02X}" for char in "%\r\n"}
     file = problem.at.file.translate(escapes | {ord(":"): "%3A", ord(","): "%2C"})
-    words = f"{problem.message}\n{problem.remedy}".translate(escapes)
+    words = (f"{problem.at}: " if located else "").translate(
+        escapes
+    ) + f"{problem.message}\n{problem.remedy}".translate(escapes)
     level = "notice" if problem.severity == "note" else problem.severity
     return f"::{level} file={file},line={problem.at.line},col={problem.at.column},title={problem.code}::{words}"
 

@@ -93,6 +93,14 @@ def known(option: str, values: Iterable[str | None], names: Sequence[str]) -> No
             raise click.BadParameter(f"there is no '{value}': {choices(value, names)}", param_hint=option)
 
 
+def from_here(path: Path) -> str:
+    """On Windows no relative path leads to another drive."""
+    try:
+        return relpath(path)
+    except ValueError:
+        return str(path)
+
+
 def opened(day: date | None = None) -> "LineBook":
     """Open the book. Its files are named as seen from the current folder."""
     from linebook.api import LineBook, open_book
@@ -103,7 +111,7 @@ def opened(day: date | None = None) -> "LineBook":
         gc.enable()
     root, problems = config_file().parent.resolve(), book.check()
     inside = root.is_relative_to(Path.cwd())
-    named = {p.at.file: Path(relpath(root / p.at.file)).as_posix() if inside else p.at.file for p in problems}
+    named = {p.at.file: Path(from_here(root / p.at.file)).as_posix() if inside else p.at.file for p in problems}
     return LineBook(book.loaded, [replace(each, at=each.at._replace(file=named[each.at.file])) for each in problems])
 
 

@@ -1,16 +1,41 @@
 """Commands that write YAML sources from what a railway has today."""
 
+import re
 from collections.abc import Sequence
-from os.path import relpath
+from contextlib import suppress
 from pathlib import Path
 
 import click
 
-from linebook.cli.common import config_file, config_option, report
-from linebook.problems import Invalid, LinebookError, Problem, counted
+from linebook.cli.common import config_file, config_option, from_here, report
+from linebook.problems import DataError, Invalid, LinebookError, Problem, counted
 from linebook.project.files import write_files
+from linebook.read.code_pages import Coding
+from linebook.read.tree import parse
 
-KINDS = ("places", "speeds", "gradients", "crossings", "clearances", "brake-table")
+KINDS = ("places", "speeds", "gradients", "crossings", "clearances", "signs", "structures", "trains", "brake-table")
+
+
+def _encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
+    try:
+        b"    ".decode(name or "utf-8", "replace")
+    except (LookupError, ValueError):
+        raise click.BadParameter("give a name such as cp1250, cp1252, iso-8859-2 or utf-8") from None
+    return name
+
+
+def _mapping(_: click.Context, __: click.Parameter, typed: str | None) -> dict[str, str]:
+    text = re.sub(r"(^|,)\s*(\w+)\s*=", r"\1 \2: ", (typed or "").strip().strip("{}"))
+    with suppress(DataError):
+        found = parse(f"{{{text}}}", "", [])
+        if all(isinstance(heading, str) for heading in found.values()):
+            return dict(found)
+    raise click.BadParameter("write it as in a recipe: 'km: PK, kind: Type'")
+
+
+encoding_option = click.option(
+    "--encoding", metavar="NAME", callback=_encoding, help="That of a text which is not Unicode."
+)
 
 
 @click.group("import")
@@ -26,7 +51,10 @@ def import_() -> None:
 @click.option("--title", help="The regulation's title. By default the document's own, or the file's name.")
 @click.option("--force", is_flag=True, help="Overwrite files that exist.")
 @click.option("--dry-run", is_flag=True, help="Report what is found, and write nothing.")
-def import_rules(file: Path, id_: str | None, title: str | None, force: bool, dry_run: bool) -> None:
+@encoding_option
+def import_rules(
+    file: Path, id_: str | None, title: str | None, force: bool, dry_run: bool, encoding: str | None = None
+) -> None:
     """A rulebook in text, Markdown or .docx, as one file an article."""
     from linebook.exchange.rules.rulebook import read_rulebook
     from linebook.exchange.rules.target import id_from, left_over, regulation_folder
@@ -38,15 +66,18 @@ def import_rules(file: Path, id_: str | None, title: str | None, force: bool, dr
     except Invalid as error:
         raise click.BadParameter(str(error), param_hint="--id") from None
     problems: list[Problem] = []
-    rulebook = read_rulebook(file, problems, title)
+    rulebook = read_rulebook(file, problems, title, Coding(encoding, settings.languages))
     files = {folder / name: content for name, content in rulebook.files.items()}
+    record = {settings.content / "editions" / f"{folder.name}.yml": rulebook.amendments} if rulebook.amendments else {}
     existing = sum(path.exists() for path in files)
     if not dry_run:
-        write_files(files, overwrite=force, remedy="add --force, or give another --id")
+        write_files({**files, **record}, overwrite=force, remedy="add --force, or give another --id")
     if problems := sorted(set(problems)) + left_over(settings, folder, files):
         report(problems)
     verb, where = "Would write" if dry_run else "Wrote", folder.relative_to(settings.root).as_posix()
     click.echo(f"Found {rulebook.summary}.")
+    for path in record:
+        click.echo(f"{verb} its record of amendments to {from_here(path)}.")
     click.echo(f"{verb} {counted(len(files), 'file')} to {where}", nl=False)
     click.echo(f", replacing {existing}{'' if force else ' (which takes --force)'}." if existing else ".")
 
@@ -57,7 +88,8 @@ def import_rules(file: Path, id_: str | None, title: str | None, force: bool, dr
 @click.option("--id", "id_", metavar="ID", help="The line's id. By default it is made from the line's name.")
 @click.option("--force", is_flag=True, help="Overwrite files that exist.")
 @click.option("--dry-run", is_flag=True, help="Report what is found, and write nothing.")
-def import_ttp(file: Path, id_: str | None, force: bool, dry_run: bool) -> None:
+@encoding_option
+def import_ttp(file: Path, id_: str | None, force: bool, dry_run: bool, encoding: str | None = None) -> None:
     """Route tables (TTP) in text, CSV or .xlsx, as one line."""
     from linebook.exchange.ttp.document import read_document
     from linebook.exchange.ttp.output import files_of, left_over, line_target
@@ -66,7 +98,7 @@ def import_ttp(file: Path, id_: str | None, force: bool, dry_run: bool) -> None:
 
     settings = load_settings(config_file(), [])
     problems: list[Problem] = []
-    document = read_document(file, problems)
+    document = read_document(file, problems, Coding(encoding, ["sk"]))
     try:
         target = line_target(settings, slug(document.line["name"])[:100] if id_ is None else id_)
     except Invalid as error:
@@ -101,10 +133,19 @@ def import_ttp(file: Path, id_: str | None, force: bool, dry_run: bool) -> None:
 @click.option("--sheet", metavar="NAME", help="The sheet to take from a workbook that has several tables.")
 @click.option("--replace", is_flag=True, help="Remove the entries that are not in the sheet.")
 @click.option("--dry-run", is_flag=True, help="Show the changes as a diff, and write nothing.")
+@click.option("--columns", callback=_mapping, help="The table's own headings: 'km: PK, kind: Type'.")
+@encoding_option
 def import_table(
-    file: Path, id_: str | None, kind: str | None, sheet: str | None, replace: bool, dry_run: bool
+    file: Path,
+    id_: str | None,
+    kind: str | None,
+    sheet: str | None,
+    replace: bool,
+    dry_run: bool,
+    columns: dict[str, str] | None = None,
+    encoding: str | None = None,
 ) -> None:
-    """A spreadsheet of places, speeds, gradients, crossings, clearances or brake percentages."""
+    """A spreadsheet of one of a line's lists, of trains, or of brake percentages."""
     from linebook.exchange.tables import importer
     from linebook.exchange.tables.words import Words
     from linebook.model.settings import load_settings
@@ -114,7 +155,16 @@ def import_table(
     words = Words(search_path(settings.root, "templates"))
     try:
         outcome = importer.import_table(
-            file, settings, words, problems, id_=id_, kind=kind, sheet=sheet, replace=replace
+            file,
+            settings,
+            words,
+            problems,
+            id_=id_,
+            kind=kind,
+            sheet=sheet,
+            replace=replace,
+            columns=columns,
+            encoding=encoding,
         )
     except Invalid as error:
         raise click.BadParameter(str(error), param_hint="--id") from None
@@ -138,7 +188,10 @@ def import_table(
 @click.option("--route-type", "types", type=int, multiple=True, help="Take routes of this type as rail too.")
 @click.option("--replace", is_flag=True, help="Replace the line's trains and timetable.")
 @click.option("--dry-run", is_flag=True, help="Write nothing.")
-def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool, types: Sequence[int] = ()) -> None:
+@encoding_option
+def import_gtfs(
+    file: Path, id_: str | None, replace: bool, dry_run: bool, types: Sequence[int] = (), encoding: str | None = None
+) -> None:
     """The rail trips of a GTFS feed, given as a ZIP file or a folder."""
     from linebook.exchange.gtfs.feed import Feed
     from linebook.exchange.gtfs.importer import import_feed
@@ -148,7 +201,7 @@ def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool, types
     from linebook.read.folder import Folder
 
     settings, problems = load_settings(config_file(), []), list[Problem]()
-    feed, root = Feed(file, problems, types), settings.root
+    feed, root = Feed(file, problems, types, Coding(encoding, settings.languages)), settings.root
     try:
         target = Document(Folder(root, problems), root / "lines", id_ or slug(feed.path.resolve().stem))
     except Invalid as error:
@@ -158,7 +211,43 @@ def import_gtfs(file: Path, id_: str | None, replace: bool, dry_run: bool, types
         write_files(result.files, overwrite=True)
     if problems:
         report(problems)
-    names = ", ".join(map(relpath, result.files))
+    names = ", ".join(map(from_here, result.files))
     click.echo(
         "\n".join([*result.report, f"Would write {names}." if dry_run else f"Wrote {names}. Now run linebook check."])
     )
+
+
+@import_.command("network")
+@config_option
+@click.argument(
+    "files",
+    metavar="RECIPE.yml | TABLE...",
+    nargs=-1,
+    required=True,
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+)
+@click.option("--dry-run", is_flag=True, help="Count what would be taken, and write nothing.")
+@encoding_option
+def import_network(files: tuple[Path, ...], dry_run: bool, encoding: str | None) -> None:
+    """Tables that cover many lines. Given the tables themselves, it proposes a recipe."""
+    from linebook.exchange.network import importer
+    from linebook.exchange.network.proposal import propose
+    from linebook.model.settings import load_settings
+
+    problems: list[Problem] = []
+    if not (recipes := [file for file in files if file.suffix.lower() in (".yml", ".yaml")]):
+        click.echo(propose(files, Coding(encoding), problems), nl=False)
+        return
+    if len(files) > 1:
+        raise click.UsageError("give one recipe, which names all the tables")
+    settings = load_settings(config_file(), [])
+    network = importer.import_network(recipes[0], settings, problems, encoding)
+    listing = settings.root / "import-report.csv"
+    if not dry_run:
+        write_files(network.files | {listing: network.report}, overwrite=True)
+    if problems:
+        report(sorted(set(problems)))
+    click.echo("\n".join(network.summary))
+    click.echo("Nothing was written." if dry_run else f"{from_here(listing)} has each line and row that is left out.")
+    if not any(line.pieces for line in network.lines):
+        raise LinebookError("no line comes out whole\n  check the recipe's columns against the reasons above")

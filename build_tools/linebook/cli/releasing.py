@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
-from os.path import relpath
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from linebook.cli.common import config_file, config_option, known, sound, typed
+from linebook.cli.common import config_file, config_option, from_here, known, sound, typed
 from linebook.model.scalars import parse_date
 from linebook.problems import LinebookError
 
@@ -158,7 +157,7 @@ def _finish(releases: Sequence["Release"], releaser: "Releaser", output: Path, d
         write_files(files, overwrite=True)
         for path in stale:
             path.unlink(missing_ok=True)
-        click.echo(f"Commit {relpath(book.settings.content / 'editions')} with the change.")
+        click.echo(f"Commit {from_here(book.settings.content / 'editions')} with the change.")
 
 
 def _told(release: "Release", amendment: "Amendment", releaser: "Releaser", paths: Sequence[Path]) -> Iterator[str]:
@@ -176,4 +175,4 @@ def _told(release: "Release", amendment: "Amendment", releaser: "Releaser", path
     elif swap:
         yield f"  remove {', '.join(page_ranges(pages_on(swap.remove)))}"
         yield f"  insert {', '.join(page_ranges(pages_on(swap.insert)))}"
-    yield from (f"  {relpath(path)}" for path in paths)
+    yield from (f"  {from_here(path)}" for path in paths)

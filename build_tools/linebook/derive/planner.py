@@ -57,11 +57,11 @@ class Planner:
         parts = list(_calls(train, found.way, book))
         named = _running_lines([calls for _, calls in parts])
         for (hop, calls), tracks in zip(parts, named, strict=True):
-            first.legs.append(planners[hop.line]._leg(first, calls, hop.direction, consist, days, tracks))
+            first.legs.append(planners[hop.line].leg(first, calls, hop.direction, consist, days, tracks))
         first.legs = _timed(first.legs)
         return [_shifted(first, number, count, shift) for count, (number, shift) in enumerate(numbers_of(train))]
 
-    def _leg(
+    def leg(
         self,
         whole: WholeTrain,
         calls: list[Call],

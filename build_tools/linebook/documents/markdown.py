@@ -29,6 +29,14 @@ def to_html(text: str, mention: Mentions, picture: Callable[[str], str]) -> Mark
         elif token.type == "table_open":
             width = "roomy" if _words_fit(tokens[index:]) else "wide"
             _replace(token, f'<div class="lb-scroll" tabindex="0"><table class="lb-table {width}">')
+        elif token.type == "thead_open":
+            head = list(
+                takewhile(lambda each: each.type != "tbody_open" and each.type != "table_close", tokens[index:])
+            )
+            if not any(each.content for each in head):  # Markdown has no other way to write a table without a heading
+                for each in head:
+                    each.children = None
+                    _replace(each, "")
         elif token.type == "table_close":
             _replace(token, "</table></div>")
         elif token.type == "math_block":

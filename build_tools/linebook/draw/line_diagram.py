@@ -1,4 +1,4 @@
-"""The line diagram: a strip map over speed, gradient and height profiles, in panels of one scale."""
+"""The line diagram: a strip map over speed, gradient and height profiles, in panels."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from linebook.derive.gradients import heights, in_order, signed
 from linebook.derive.speeds import Use, profile
 from linebook.draw.labels import Label, hoist, in_rows, wrapped
+from linebook.draw.panels import Band, panel_cuts
 from linebook.draw.svg import NORMAL, SMALL, Box, Canvas, Drawing, Speech, polyline, rectangle
 from linebook.model.chainage import DIRECTIONS, Direction, Point
 from linebook.model.line import Line
@@ -61,8 +62,7 @@ def line_diagram(
         restricted,
         drawn_as,
     )
-    count, length = _panel_count(facts, speech, width), line.chainage.length
-    cuts = [round(length * index / count) for index in range(count + 1)]
+    cuts = panel_cuts(_labels(facts, speech, width), line.chainage.length, width)
     return [_Panel(facts, speech, width, low, high, link).draw() for low, high in pairwise(cuts)]
 
 
@@ -78,10 +78,9 @@ def _speed_bands(line: Line) -> dict[tuple[Direction | None, str | None], list[t
     return bands
 
 
-def _panel_count(facts: _Facts, speech: Speech, width: float) -> int:
-    """Return the fewest panels in which no band of labels is crowded."""
-    line, length = facts.line, facts.line.chainage.length
-    bands = [
+def _labels(facts: _Facts, speech: Speech, width: float) -> list[Band]:
+    line = facts.line
+    return [
         [(place.km.position, width / 9) for place in line.places],
         [(crossing.km.position, 16.0 if line.units.posts == "km" else 24.0) for crossing in line.crossings],
         *([(low, 16.0) for low, _, _ in steps] for steps in facts.speeds.values()),
@@ -94,17 +93,6 @@ def _panel_count(facts: _Facts, speech: Speech, width: float) -> int:
             for sign in (1, -1)
         ),
     ]
-    # A limit that is shorter than a point of the scale still shows, as a notch under its figure.
-    count = 1
-    while count * 200 < length:
-        loads = [[0.0] * (count + 1) for _ in bands]
-        for load, band in zip(loads, bands, strict=True):
-            for position, size in band:
-                load[position * count // length] += size
-        if max(map(max, loads)) <= width:
-            break
-        count += 1 + count // 12
-    return count
 
 
 class _Panel:

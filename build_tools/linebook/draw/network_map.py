@@ -14,6 +14,8 @@ from linebook.model.places import Place
 from linebook.typeface.fonts import text_width
 
 _CELL, _EDGE = 24, 18
+_MANY, _LONG_NAME = 30, 25
+"""Among so many lines, a name of over so many letters would hide more than it tells."""
 _TRIANGLE = (-6.5j, 6 + 4j, -6 + 4j)
 
 
@@ -36,7 +38,9 @@ class NetworkMap:
     def draw(self, spots: Spots, width: float, most_height: float) -> Drawing:
         canvas = Canvas(width)
         ends = (self.speech.say(self.lines[id_].stops[n].name) for id_ in spots for n in (0, -1))
-        side = min(max(text_width(name, NORMAL, bold=True) for name in ends) / 2 + 6, width / 5)
+        side = min(
+            max(text_width(name, NORMAL, bold=True) for name in ends) / 2 + 6, width / (5 if len(spots) < _MANY else 20)
+        )
         every = [spot for each in spots.values() for spot in each]
         left, top = min(x.real for x in every), min(x.imag for x in every)
         across, down = max(x.real for x in every) - left, max(x.imag for x in every) - top
@@ -45,7 +49,7 @@ class NetworkMap:
         placed = {id_: [origin + (x - complex(left, top)) * scale for x in each] for id_, each in spots.items()}
         room = _Room(width, height)
         for id_, own in placed.items():
-            self._line(canvas, self.lines[id_], own, 2.2 if len(spots) < 30 else 1.2)
+            self._line(canvas, self.lines[id_], own, 2.2 if len(spots) < _MANY else 1.2)
             room.take_track(own)
             for each in self.marked.get(id_, ()):
                 middle = spot_at(self.lines[id_], own, (each.low + each.high) // 2)
@@ -76,15 +80,17 @@ class NetworkMap:
         return [(rank, at) for rank, _, at in sorted(found)]
 
     def _places(self, canvas: Canvas, placed: Spots, room: "_Room") -> None:
-        crowded = len(placed) >= 30
+        crowded = len(placed) >= _MANY
         for rank, at in self._ranked(placed):
             line, spot = self.lines[at.line], placed[at.line][at.order]
             if crowded and rank == 2:
                 break
             place, size, bold = line.stops[at.order], SMALL if rank or crowded else NORMAL, not rank
             name, radius = self.speech.say(place.name), (3.2, 2.4, 1.8)[rank] * (0.7 if crowded else 1)
+            if crowded and len(name) > _LONG_NAME:
+                continue
             beside = _beside(spot, name, size, bold, radius + 2)
-            found = room.find(beside, over_track=not rank, gap=5 if crowded else 1)
+            found = room.find(beside, over_track=not rank, gap=6 if crowded else 1)
             if found or not crowded:
                 canvas.fill(_circle(spot, radius))
                 canvas.fill(_circle(spot, radius - 1) if rank < 2 else "", "paper")

@@ -43,6 +43,8 @@ def files_of(book: Book) -> Files:
     """Return what a book was read from, the same whatever the line ends and the encoding."""
     root, content = book.settings.root, book.settings.content
     files = {CONFIG: read_text(book.settings.config_file, CONFIG, []).encode()}
+    for name in (base.relative_to(root).as_posix() for base in book.settings.bases):
+        files[name] = read_text(root / name, name, []).encode()
     for name in sorted(name for name in book.digests if not name.startswith("edition/")):
         files[name] = read_text(root / name, name, []).encode()
         if sha256(files[name]).hexdigest() != book.digests[name]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from linebook.problems import Location, Problem, refusal
+from linebook.read.code_pages import Coding
 from linebook.read.text import MAX_BYTES, decode, read_bytes
 
 DELIMITERS = "\t;,|"
@@ -24,7 +25,7 @@ class SheetRow(NamedTuple):
     """Empty in a text file."""
 
 
-def read_rows(path: Path, name: str, problems: list[Problem]) -> list[SheetRow]:
+def read_rows(path: Path, name: str, problems: list[Problem], coding: Coding | None = None) -> list[SheetRow]:
     """Return the rows of every sheet, the empty ones too. Cells are not trimmed."""
     data = read_bytes(path, name)
     if data.startswith(_OLD_OFFICE):
@@ -34,7 +35,7 @@ def read_rows(path: Path, name: str, problems: list[Problem]) -> list[SheetRow]:
         from linebook.exchange.workbook import read_workbook
 
         return [SheetRow(*row) for row in read_workbook(data, name, problems)]
-    text = decode(data, name, problems)
+    text = decode(data, name, problems, coding)
     if declared := _DECLARED.match(text):
         return _split(text[declared.end() :], declared[1], name)
     tabbed = "\t" in text and path.suffix.lower() in (".tsv", ".tab", ".txt")

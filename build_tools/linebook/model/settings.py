@@ -1,6 +1,7 @@
 """What linebook takes from `mkdocs.yml`. It is read here, so that checking a book needs no MkDocs."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,9 +19,9 @@ from linebook.model.scalars import Flag, Texts, fold
 from linebook.model.trains import Operator, TrainKind
 from linebook.model.units import METRIC
 from linebook.model.validate import validate
-from linebook.problems import DataError, Invalid, Location, Problem, refusal
-from linebook.read.text import read_text
-from linebook.read.tree import Map, parse
+from linebook.problems import DataError, Invalid, Location, Problem, refusal, warning
+from linebook.read.configuration import read_configuration
+from linebook.read.tree import Map
 
 
 class Options(Record):
@@ -52,6 +53,8 @@ class Settings:
     content: Path
     options: Options
     source: Map
+    bases: tuple[Path, ...] = ()
+    """The files that the configuration inherits from."""
 
     @property
     def root(self) -> Path:
@@ -59,7 +62,7 @@ class Settings:
 
     @property
     def files(self) -> list[Path]:
-        return [self.config_file]
+        return [self.config_file, *self.bases]
 
     @property
     def languages(self) -> list[str]:
@@ -103,10 +106,9 @@ class Settings:
 
 
 def load_settings(config_file: Path, problems: list[Problem]) -> Settings:
-    config_file, name = config_file.parent.resolve() / config_file.name, config_file.name
-    found: list[Problem] = []
-    data = parse(read_text(config_file, name, problems), name, found, tags=True)
-    problems += (problem for problem in found if problem.code != "missing")
+    config_file = config_file.parent.resolve() / config_file.name
+    data, bases = read_configuration(config_file, problems)
+    problems += _unsupported(data)
     content = config_file.parent / (_text(data, "docs_dir") or "content")
     if not content.resolve().is_relative_to(config_file.parent):
         raise refusal(data.where("docs_dir"), "outside-book", "docs_dir is outside the book", "write `content`")
@@ -114,7 +116,18 @@ def load_settings(config_file: Path, problems: list[Problem]) -> Settings:
     if options is None:
         raise DataError(*problems)
     language = _text(data.get("theme"), "language").lower() or "en"
-    return Settings(config_file, _text(data, "site_name"), language, content, options, data)
+    return Settings(config_file, _text(data, "site_name"), language, content, options, data, bases)
+
+
+def _unsupported(data: Map) -> Iterator[Problem]:
+    theme = data.get("theme")
+    if (
+        isinstance(theme, Map)
+        and isinstance(features := theme.get("features"), list)
+        and "navigation.instant" in features
+    ):
+        message = "navigation.instant is not supported, and is turned off: a page's speeds would not follow the clock"
+        yield warning(theme.where("features"), "mkdocs", message, "delete it")
 
 
 def _text(data: object, name: str) -> str:

@@ -1,10 +1,9 @@
 """Former names that linebook itself no longer uses."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
-from typing import Any
 from xml.etree.ElementTree import Element
 
 from linebook.cache.store import digest, program
@@ -47,13 +46,6 @@ def html_tree(html: str) -> Element:
 
     tree: Element = tinyhtml5.parse(html, namespace_html_elements=False)
     return tree
-
-
-def named_rows(box: Any) -> Iterator[tuple[str, tuple[float, float]]]:
-    if type(box).__name__ == "TableRowBox" and (name := box.element.get("id")):
-        yield name, (box.border_box_y(), box.border_box_y() + box.border_height())
-    for child in getattr(box, "children", ()):
-        yield from named_rows(child)
 
 
 def next_edition(booklet: str, printers: Sequence[BookletPrinter], wanted: Amendment) -> Release | None:

@@ -110,7 +110,7 @@ NAMES = {
     "publish.shown": {"shown_blocks": "documents.data_tables.data_blocks"},
     "publish.site": {"SitePage": "site.pages.WrittenPage", "Written": "site.pages.WrittenSection"},
     "publish.pdf.parsing": {"html_tree": "moved.retired.html_tree"},
-    "publish.pdf.units": {"named_rows": "moved.retired.named_rows"},
+    "publish.pdf.units": {"named_rows": "pdf.internals.named_rows"},
 }
 """By the module that a name was in."""
 

@@ -25,6 +25,15 @@ def box_of(page: Any) -> Any:
     return page._page_box
 
 
+def named_rows(box: Any) -> Iterator[tuple[str, tuple[float, float]]]:
+    """Yield each table row's `data-id`, with its top and bottom."""
+    if type(box).__name__ != "TableRowBox":
+        for child in _children(box):
+            yield from named_rows(child)
+    elif name := box.element.get("data-id") or box.element.get("id"):
+        yield name, (box.border_box_y(), box.border_box_y() + box.border_height())
+
+
 def _digest(value: object, size: int) -> str:
     return blake2b(repr(value).encode(), digest_size=size).hexdigest()
 

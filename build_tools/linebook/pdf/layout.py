@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from linebook.pdf.internals import Unit, box_of, cut_off, fingerprint, units
+from linebook.pdf.internals import Unit, box_of, cut_off, fingerprint, named_rows, units
 from linebook.problems import LinebookError
 
 PANGO_HINT = """booklets need the Pango library, which is not installed
@@ -82,11 +82,14 @@ def _style(css: str) -> tuple[Any, Any]:
 
 
 def _anchors(page: Any) -> dict[str, list[float]]:
-    return {name: [round(edge * 0.75, 1) for edge in (box[1], box[3])] for name, box in page.anchors.items()}
+    found = [*named_rows(box_of(page)), *((name, (box[1], box[3])) for name, box in page.anchors.items())]
+    return {name: [round(edge * 0.75, 1) for edge in edges] for name, edges in sorted(found, key=lambda x: x[1][0])}
 
 
 def lay_out(html: str, css: str) -> Laid:
     _weasyprint()
+    # WeasyPrint shares the styles of elements that are alike, and an id makes a row and all in it unlike any other.
+    html = html.replace('<tr id="', '<tr data-id="')
     complaints = _Complaints()
     logger = logging.getLogger("weasyprint")
     logger.addHandler(complaints)

@@ -1,8 +1,10 @@
 """Runs MkDocs for linebook's own commands."""
 
 import io
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any
 
@@ -20,11 +22,18 @@ from linebook.read.text import read_text
 
 @contextmanager
 def _from_mkdocs() -> Iterator[None]:
+    """MkDocs logs what is wrong with its configuration, and raises only that something is."""
+    logger, logged = logging.getLogger("mkdocs.config"), BufferingHandler(100)
+    logged.setLevel(logging.ERROR)
+    logger.addHandler(logged)
     try:
         yield
     except MkDocsException as error:
         cause = error.__context__.__cause__ if error.__context__ else None
-        raise (cause if isinstance(cause, LinebookError) else LinebookError(error.message)) from None
+        message = "\n  ".join([error.message, *(record.getMessage() for record in logged.buffer)])
+        raise (cause if isinstance(cause, LinebookError) else LinebookError(message)) from None
+    finally:
+        logger.removeHandler(logged)
 
 
 class _ConfigText(io.StringIO):

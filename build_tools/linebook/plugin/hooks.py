@@ -1,6 +1,7 @@
 """The plugin: it checks the book, hands MkDocs the generated pages, and has the booklets printed."""
 
 import logging
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,6 +15,7 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.theme import Theme
+from mkdocs.utils import CountHandler
 
 from linebook.build.steps import Build, BuildOptions
 from linebook.check import check_book
@@ -27,7 +29,7 @@ from linebook.read.folder import Folder
 from linebook.read.text import read_text
 from linebook.site.pages import Site
 from linebook.site.search import Found
-from linebook.site.theme import SCRIPTS, STYLES, theme_defaults, theme_extra
+from linebook.site.theme import SCRIPTS, STYLES, theme_defaults, theme_extra, without_instant
 
 log = logging.getLogger("mkdocs.plugins.linebook")
 _THEME_SEARCH = ("assets/javascripts/lunr/", "assets/javascripts/workers/")
@@ -54,6 +56,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         self.serving = False
         self.build: Build | None = None
         self.problems: list[Problem] = []
+        self.warnings = CountHandler(level=logging.WARNING)
 
     def load_config(self, options: dict[str, Any], config_file_path: str | None = None) -> tuple[list[Any], list[Any]]:
         """Accept any options: they are checked with the rest of the book, where errors get their line."""
@@ -66,11 +69,13 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_config(self, config: MkDocsConfig) -> MkDocsConfig:
         with _for_mkdocs():
             self._close()
+            self.warnings = CountHandler(level=logging.WARNING)
+            logging.getLogger("mkdocs").addHandler(self.warnings)
             book = self.given or self._checked(Path(config.config_file_path))
             self.prose: list[tuple[str, str, list[Found]]] = []
             _without_search(config)
             self.build = build = Build(book, Path(config.site_dir), self.options)
-            self.site = Site(build.publication, build.cache, directory_urls=config.use_directory_urls)
+            self.site = Site(build.publication, build.cache)
             self.site.languages, config.site_dir = build.switch, str(build.staging.folder)
             config.site_url = config.site_url and config.site_url + build.folder
             config.watch += [
@@ -105,6 +110,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                 if not isinstance(own, dict) or key not in own
             }
         )
+        config.theme["features"] = without_instant(config.theme["features"])
         translated = any(
             (Path(folder) / f"partials/languages/{language.code}.html").exists() for folder in config.theme.dirs
         )
@@ -121,6 +127,7 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_files(self, files: Files, *, config: MkDocsConfig) -> Files:
         assert self.build
         settings = self.site.settings
+        self.site.directory_urls = config.use_directory_urls  # Material's offline plugin sets it after `on_config`
         with _for_mkdocs():
             if not self.serving:
                 self.build.start_printing(self.build.staging.folder)
@@ -144,7 +151,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
                 if name in files.src_uris:
                     raise LinebookError(f"{config.docs_dir}/{name} has the address of a generated page\n  rename it")
                 files.append(File.generated(config, name, content=content, inclusion=InclusionLevel.NOT_IN_NAV))
-        config.nav = [*self.site.navigation(), *(config.nav or self.own)]
+        listed = [name for name in self.own if files.src_uris[name].inclusion is not InclusionLevel.NOT_IN_NAV]
+        config.nav = [*self.site.navigation(), *(config.nav or listed)]
         # MkDocs' own search plugin cannot be turned off, but its script can be left out.
         config.extra_javascript = [each for each in config.extra_javascript if each != "search/main.js"]
         return files
@@ -193,6 +201,12 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
     def on_post_page(self, output: str, *, page: Page, config: MkDocsConfig) -> str:
         if self.renderer.alone:
             page.content = ""
+        # A book's own main.html takes the place of linebook's, but must not lose what stands above each page.
+        own = config.extra["linebook"]
+        if (own["example"] and 'class="lb-example"' not in output) or (own["problems"] and "lb-problems" not in output):
+            notices = config.theme.get_env().get_template("partials/linebook.html").render(config=config)
+            start = re.search("<article[^>]*>", output) or re.search("<body[^>]*>", output) or re.match("", output)
+            output = output[: start.end()] + notices + output[start.end() :] if start else output
         return output
 
     @event_priority(-100)
@@ -200,6 +214,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         assert self.build
         with _for_mkdocs():
             (self.build.staging.folder / "assets/search.json").write_text(self.site.search_index(self.prose), "utf-8")
+            if config.strict and not self.serving and self.warnings.get_counts():
+                raise LinebookError("`strict` is set and there are warnings, so the site is left as it was")
             self.renderer.keep()
             self.build.finish(offline=not self.serving)
             config.site_dir = str(self.build.staging.target)
@@ -217,5 +233,6 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         self._close()
 
     def _close(self) -> None:
+        logging.getLogger("mkdocs").removeHandler(self.warnings)
         if self.build:
             self.build.close()

@@ -1,11 +1,14 @@
 """Starts a book from the files in `starter/`."""
 
 import json
+import re
 from importlib.metadata import distribution
 from pathlib import Path
 from urllib.parse import urlsplit
+from urllib.request import url2pathname
 
 from linebook.project.files import write_files
+from linebook.project.revision import origin_of
 from linebook.project.schema import schema_files
 
 _STARTER = Path(__file__).parent / "starter"
@@ -30,17 +33,24 @@ def new_book(
         files[folder / "lines" / ".gitkeep"] = ""
         config = str(files[folder / "mkdocs.yml"]).splitlines(keepends=True)
         files[folder / "mkdocs.yml"] = "".join(line for line in config if "example: true" not in line)
-    if url := source or _own_source():
+    if url := f"git+{source.removeprefix('git+')}" if source else _own_source():
         comment = str(files[folder / "requirements.txt"]).splitlines()[0]
-        files[folder / "requirements.txt"] = f"{comment}\nlinebook @ git+{url.removeprefix('git+')}\n"
+        files[folder / "requirements.txt"] = f"{comment}\nlinebook @ {url}\n"
     files |= {folder / ".vscode" / "schema" / name: text for name, text in schema_files().items()}
     write_files(files, remedy="choose a new folder")
 
 
 def _own_source() -> str | None:
-    """Return the git URL that this linebook was installed from, without any password, if others can reach it."""
+    """Return the URL that this linebook was installed from, without any password. For a clone, that is its origin."""
     origin = json.loads(distribution("linebook").read_text("direct_url.json") or "{}")
-    url = urlsplit(origin.get("url", ""))
-    if "vcs_info" not in origin or url.scheme != "https":
-        return None
-    return f"https://{url.netloc.rpartition('@')[2]}{url.path}@{origin['vcs_info']['commit_id']}"
+    url = origin.get("url", "")
+    if "vcs_info" in origin:
+        return f"git+{_public(url)}@{origin['vcs_info']['commit_id']}"
+    if "dir_info" in origin and (remote := origin_of(Path(url2pathname(urlsplit(url).path)))):
+        remote = re.sub(r"^([\w.-]+@[\w.-]+):(?!//)", r"ssh://\1/", remote)
+        return f"git+{_public(remote)}" if remote.startswith(("https://", "http://", "ssh://")) else None
+    return _public(url) if url.startswith(("https://", "http://")) else None
+
+
+def _public(url: str) -> str:
+    return re.sub(r"^(https?://)[^/]*@", r"\1", url)

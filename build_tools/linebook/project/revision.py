@@ -1,9 +1,13 @@
-"""A book as it stood at a git revision. Only git's object store is read, never the working tree."""
+"""A book as it stood at a git revision."""
 
+import re
+import shutil
 import subprocess
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from hashlib import sha256
 from io import BytesIO
+from os.path import normpath
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -11,6 +15,8 @@ from linebook.check import check_book
 from linebook.model.book import Book
 from linebook.model.pictures import picture_type
 from linebook.problems import LinebookError
+
+_LFS_POINTER = re.compile(rb"version https://git-lfs\S+\r?\n(?:ext-.*\n)*oid sha256:([0-9a-f]{64})")
 
 
 class UnknownRevision(LinebookError):
@@ -71,9 +77,34 @@ def _unpack(root: Path, commit: str, target: Path) -> None:
         if mode == b"120000":
             links[path] = data.decode(errors="surrogateescape")
         else:
-            path.write_bytes(data)
-    for path, destination in links.items():  # last, so that nothing is written through one
-        path.symlink_to(destination)
+            path.write_bytes(_large_file(root, path.relative_to(target), data))
+    for path, destination in links.items():  # copies, since Windows lets few users make links
+        source = Path(normpath(path.parent / destination))
+        for _ in links:
+            source = Path(normpath(source.parent / links[source])) if source in links else source
+        if source.is_relative_to(target) and source.is_file():
+            shutil.copyfile(source, path)
+        elif source.is_relative_to(target) and source.is_dir() and not path.is_relative_to(source):
+            shutil.copytree(source, path)
+
+
+def _large_file(root: Path, name: Path, data: bytes) -> bytes:
+    """Return what a pointer of Git LFS stands for. Nothing is fetched: a missing picture becomes a blank."""
+    if not (pointer := _LFS_POINTER.match(data)):
+        return data
+    id_ = pointer[1].decode()
+    store = root / _output(root, "rev-parse", "--git-common-dir").decode().strip() / "lfs/objects"
+    for path in (store / id_[:2] / id_[2:4] / id_, root / name):
+        if path.is_file() and sha256(found := path.read_bytes()).hexdigest() == id_:
+            return found
+    if not picture_type(name.name):
+        raise LinebookError(f"the clone lacks the earlier {name.as_posix()}\n  run `git lfs fetch --all`")
+    if name.suffix.lower() == ".svg":
+        return f'<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><desc>{id_}</desc></svg>'.encode()
+    from PIL import Image
+
+    Image.new("L", (1, 1), 255).save(blank := BytesIO(), "PNG" if name.suffix.lower() == ".png" else "JPEG")
+    return blank.getvalue() + pointer[1]
 
 
 @contextmanager
@@ -96,3 +127,10 @@ def book_at(current: Book, revision: str) -> Iterator[Book]:
 
 def last_commit_of(file: Path) -> str:
     return _output(file.parent, "log", "-1", "--format=%H", "--", file.name).decode().strip()
+
+
+def origin_of(clone: Path) -> str:
+    """Return nothing if the folder is not a clone."""
+    with suppress(LinebookError, OSError):
+        return _output(clone, "remote", "get-url", "origin").decode().strip() if (clone / ".git").exists() else ""
+    return ""

@@ -78,15 +78,16 @@ class Folder:
     def documents(self, directory: Path) -> dict[str, list[Path]]:
         """Map each id to its files: `<id>.yml`, or all that the folder `<id>/` holds."""
         found: dict[str, list[Path]] = {}
+        folded: dict[str, str] = {}
         for path in self.children(directory):
             files = self.sources(path) if path.is_dir() else [path] if self.wanted(path) else []
             if not files:
                 continue
-            if twin := next((id_ for id_ in found if id_.casefold() == id_of(path).casefold()), None):
+            if twin := folded.get((id_ := id_of(path)).casefold()):
                 message = f"the id '{twin}' is also that of {self.name(found[twin][0])}"
                 self.problems.append(Problem(Location(self.name(files[0])), "duplicate-id", message, "rename one"))
             else:
-                found[id_of(path)] = files
+                found[id_], folded[id_.casefold()] = files, id_
         return found
 
     def merged(self, files: Iterable[Path]) -> Map | None:

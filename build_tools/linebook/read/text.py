@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from linebook.problems import Location, Problem, refusal
+from linebook.read.code_pages import Coding, code_page
 
 MAX_BYTES = 5 * 1024 * 1024
 _MARKS = (
@@ -38,12 +39,19 @@ def read_bytes(path: Path, name: str, limit: int = MAX_BYTES) -> bytes:
     return data
 
 
-def read_text(path: Path, name: str, problems: list[Problem]) -> str:
-    return decode(read_bytes(path, name), name, problems)
+def read_text(path: Path, name: str, problems: list[Problem], coding: Coding | None = None) -> str:
+    return decode(read_bytes(path, name), name, problems, coding)
 
 
-def decode(data: bytes, name: str, problems: list[Problem]) -> str:
+def decode(data: bytes, name: str, problems: list[Problem], coding: Coding | None = None) -> str:
+    """A book's own file that is not Unicode is Windows-1250. For an import, `coding` helps to find out."""
     encoding = _encoding(data)
+    guessed = encoding == "cp1250" and not (coding and coding.named)
+    # A byte-order mark, or accents that are sound UTF-8, are surer than a name given for several files.
+    if coding and coding.named and (encoding == "cp1250" or data.decode(encoding, "replace").count("\ufffd")):
+        encoding = coding.named
+    elif coding and guessed:
+        encoding = code_page(data, name, coding.languages)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -58,10 +66,12 @@ def decode(data: bytes, name: str, problems: list[Problem]) -> str:
     if control := _CONTROL.search(text):
         message = f"a control character (U+{ord(control[0]):04X}) stands here"
         raise refusal(_locate(name, text, control.start()), "encoding", message, "delete it, or save as UTF-8 text")
-    if encoding == "cp1250":
+    if guessed:
         first = next((index for index, char in enumerate(text) if not char.isascii()), 0)
-        message = "the file is not UTF-8, so it is read as Windows-1250"
-        remedy = "check the accents here, and save the file as UTF-8"
+        message = f"the file is not UTF-8, so it is read as {encoding.replace('cp125', 'Windows-125')}"
+        remedy = "check the accents here, and " + (
+            "if they are wrong add --encoding" if coding else "save the file as UTF-8"
+        )
         problems.append(Problem(_locate(name, text, first), "encoding", message, remedy, "note"))
     return text
 

@@ -1,6 +1,7 @@
 """YAML as mappings, lists and text. YAML's own typing is never used: it would make 1.10 into 1.1."""
 
 import gc
+import os
 import re
 from functools import partial
 from pathlib import Path
@@ -92,7 +93,7 @@ def read_map(path: Path, name: str, problems: list[Problem], budget: Budget | No
 
 
 def parse(text: str, name: str, problems: list[Problem], budget: Budget | None = None, *, tags: bool = False) -> Map:
-    """Return the file's top-level mapping. An empty value is None. With `tags`, a tagged value is None too."""
+    """Return the file's top-level mapping. An empty value is None. With `tags`, `!ENV` is read and others are None."""
     collecting = gc.isenabled()
     gc.disable()  # the tree has no cycles, and looking for them takes a quarter of a large file's time
     try:
@@ -117,6 +118,13 @@ def cut_short(at: Location, what: str) -> Problem:
 def given_twice(key: str, at: Location, first: Location) -> Problem:
     where = f"line {first.line}" if first.file == at.file else f"{first.file}:{first.line}"
     return Problem(at, "duplicate-key", f"'{key}' is given twice", f"it is also at {where}: join the two or delete one")
+
+
+def _from_environment(node: Any) -> Any:
+    """As MkDocs reads `!ENV`: a variable's name, or a list of names that ends with a default."""
+    names, default = (node[:-1], node[-1]) if isinstance(node, list) and len(node) > 1 else (node, None)
+    listed = names if isinstance(names, list) else [names]
+    return next((os.environ[name] or None for name in listed if isinstance(name, str) and name in os.environ), default)
 
 
 class _Composer:
@@ -179,7 +187,9 @@ class _Composer:
         used = budget.entries - entries, budget.values - values, budget.characters - characters
         self.anchors[event.anchor] = (node, *used, self.deepest - depth)
         self.deepest = max(deepest, self.deepest)
-        return None if self.tags and event.ctag is not None else node
+        if self.tags and event.ctag is not None:
+            return _from_environment(node) if str(event.ctag) == "!ENV" else None
+        return node
 
     def cut(self, event: Any) -> Cut | None:
         end = event.end_mark

@@ -47,3 +47,8 @@ def theme_extra(settings: Settings, language: Language, problems: Sequence[Probl
         "problems_title": language.t("site.problems"),
     }
     return {"generator": False, "linebook": own}
+
+
+def without_instant(features: Sequence[str] | None) -> list[str]:
+    """The scripts run once for each page that is loaded."""
+    return [each for each in features or () if not each.startswith("navigation.instant")]

@@ -65,7 +65,7 @@ class Language:
         self, labels: dict[str, str], own: dict[str, str], units: Units, others: dict[Units, "Language"]
     ) -> "Language":
         other = others[units] = copy.copy(self)
-        other.units, other._own, other._others, other.labels = units, own, others, _with_units(labels, units) | own
+        vars(other).update(units=units, _own=own, _others=others, labels=_with_units(labels, units) | own)
         return other
 
     def t(self, label: str, /, **values: object) -> str:

@@ -46,7 +46,7 @@ class TrainWriter:
     def __init__(self, writer: LineWriter) -> None:
         self.writer, self.t, self.line = writer, writer.t, writer.line
         self.timetable = timetable_of(writer.line, writer.book)
-        self._others = {self.line.id: self}
+        self.writers = {self.line.id: self}
         self._ids: dict[str, dict[WholeTrain, str]] = {}
         period = writer.line.timetable
         self.period = self._between(period.valid_from, period.valid_to) if period else ""
@@ -81,10 +81,10 @@ class TrainWriter:
 
     def on(self, line: Line) -> "TrainWriter":
         """Return the writer for another line of a train's way."""
-        if line.id not in self._others:
-            self._others[line.id] = TrainWriter(LineWriter(line, self.writer.book, self.writer.language))
-            self._others[line.id]._others = self._others
-        return self._others[line.id]
+        if line.id not in self.writers:
+            self.writers[line.id] = TrainWriter(LineWriter(line, self.writer.book, self.writer.language))
+            self.writers[line.id].writers = self.writers
+        return self.writers[line.id]
 
     def title(self, timed: TimedTrain) -> str:
         return self.t("train.title", name=timed.name)

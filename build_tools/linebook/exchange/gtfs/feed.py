@@ -16,6 +16,7 @@ from linebook.exchange.gtfs.export import WEEKDAY_COLUMNS
 from linebook.model.chainage import place_key
 from linebook.model.junctions import Degrees, metres
 from linebook.problems import Location, Problem, refusal
+from linebook.read.code_pages import Coding
 from linebook.read.text import decode, read_bytes
 
 LIMIT = 200 << 20
@@ -84,7 +85,10 @@ def _degrees(text: str) -> float:
 
 
 class Feed:
-    def __init__(self, path: Path, problems: list[Problem], route_types: Collection[int] = ()) -> None:
+    def __init__(
+        self, path: Path, problems: list[Problem], route_types: Collection[int] = (), coding: Coding | None = None
+    ) -> None:
+        self.coding = coding
         self.path, self.problems = path.parent if path.suffix == ".txt" else path, problems
         self.stations: dict[str, Station] = {}
         """By a name that no other has."""
@@ -116,7 +120,7 @@ class Feed:
         file, data = f"{self.path}/{name}.txt", self._bytes(f"{name}.txt")
         if data is None and needed:
             raise refusal(Location(file), "gtfs", "the feed lacks this file", "give a whole GTFS feed")
-        if not (text := decode(data or b"", file, self.problems).lstrip("\n")) and not needed:
+        if not (text := decode(data or b"", file, self.problems, self.coding).lstrip("\n")) and not needed:
             return
         reader = csv.reader(
             io.StringIO(text), delimiter=max(",;\t", key=text.partition("\n")[0].count), skipinitialspace=True

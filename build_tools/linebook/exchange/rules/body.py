@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from linebook.exchange.rules.inline import inline, paragraph, stressed
 from linebook.exchange.rules.lines import BOLD, Line, Source, Words
+from linebook.exchange.rules.tables import table
 
 _ITEM = re.compile(
     r"(?:(?P<bullet>[·•◦▪‣\uf0b7\uf0a7]|[-–—*+](?= ))"
@@ -100,7 +101,7 @@ def _continues(last: Line, line: Line) -> bool:
 def _written(block: _Block, source: Source) -> str:
     first = block.lines[0]
     if first.kind == "row":
-        return _table(block.lines)
+        return table(block.lines)
     if first.kind == "fixed":
         return "\n".join(line.text for line in block.lines)
     words, paired = stressed(Words.joined([line.words for line in block.lines], " ").strip())
@@ -110,10 +111,3 @@ def _written(block: _Block, source: Source) -> str:
     if first.level:
         return "### " + inline(Words(words.text, bytes(style & ~BOLD for style in words.styles)))
     return paragraph(words)
-
-
-def _table(lines: list[Line]) -> str:
-    rows = [[inline(stressed(cell)[0]) for cell in line.cells] for line in lines]
-    width = max((n for cells in rows for n, cell in enumerate(cells, 1) if cell), default=1)
-    rows.insert(1, ["---"] * width)
-    return "\n".join("| " + " | ".join((cells + [""] * width)[:width]) + " |" for cells in rows)

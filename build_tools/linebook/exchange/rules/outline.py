@@ -9,6 +9,7 @@ from typing import Literal
 from linebook.exchange.rules.body import is_item
 from linebook.exchange.rules.labels import Label, families, find_articles, find_labels, is_title, rising
 from linebook.exchange.rules.lines import VERBATIM, Line, Source, Words
+from linebook.exchange.rules.within import report_formulas, with_subheadings
 
 _ANNEX = re.compile(
     r"(?i:annex|appendix|pr[íi]loha|příloha|anlage|anhang) +(?i:č\. *|no\. *)?([0-9]{1,3}|[A-Z])\b[.: –-]*"
@@ -38,7 +39,8 @@ def outline(source: Source) -> list[Part]:
     lines = source.lines
     labels = find_labels(lines)
     articles, strays = find_articles(lines, labels)
-    _report_numbers(source, articles, strays)
+    # "5. amendment" on a cover is no stray article.
+    _report_numbers(source, articles, [x for x in strays if x.index > articles[0].index or not x.rest.text.isupper()])
     starts = {label.index: Part("article", label.number, lines=_opening(label.line, label.rest)) for label in articles}
     if articles:
         taken = {label.family for label in articles if label.depth == 1}
@@ -50,9 +52,29 @@ def outline(source: Source) -> list[Part]:
             parts.append(starts[index])
         else:
             parts[-1].lines.append(line)
+    _sort_annex_text(parts)
     _take_article_titles([part for part in parts if part.kind == "article"], articles)
     _report_text(source, parts)
+    for part in (part for part in parts if part.kind == "article"):
+        part.lines = with_subheadings(part.lines)
+        report_formulas(part.lines, source)
     return parts
+
+
+def _sort_annex_text(parts: list[Part]) -> None:
+    """An annex begins with the capitals over its name, and a list of annexes is no part of the last article."""
+    annexes = {part.number: part for part in parts if part.kind == "annex"}
+    for before, part in (pair for pair in pairwise(parts) if pair[1].kind == "annex"):
+        while len(before.lines) > 1 and before.lines[-1].kind == "text" and before.lines[-1].text.isupper():
+            part.lines.insert(0, before.lines.pop())
+        listed: list[Line] = []
+        while before.kind == "article" and len(before.lines) > 1 and (found := _ANNEX.match(before.lines[-1].text)):
+            listed.insert(0, line := before.lines.pop())
+            if (annex := annexes.get(found[1])) and not annex.title:
+                annex.title = _title(line.words[found.end() :])
+        if listed and len(before.lines) > 1 and is_title(before.lines[-1].text) and not is_item(before.lines[-1]):
+            listed.insert(0, before.lines.pop())
+        parts[0].lines += listed
 
 
 def _title(words: Words) -> str:

@@ -6,11 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from linebook.exchange.rules.body import markdown
+from linebook.exchange.rules.citations import linked
+from linebook.exchange.rules.front import take_amendments, take_cover
 from linebook.exchange.rules.lines import Line, Source
 from linebook.exchange.rules.outline import Part, outline
 from linebook.exchange.rules.source import read_source
 from linebook.exchange.yaml_out import Block, Noted, to_yaml
 from linebook.problems import Problem
+from linebook.read.code_pages import Coding
 
 _ABBREVIATIONS = re.compile(r"(?i)[sz]krat[ek]|abbreviation|abkürzung")
 _ABBREVIATION = re.compile(r"(\w\S{0,11}(?: \S{1,6})?)(?: +[-–—=] +|: +)(\S.*)")
@@ -20,6 +23,8 @@ _ABBREVIATION = re.compile(r"(\w\S{0,11}(?: \S{1,6})?)(?: +[-–—=] +|: +)(\S.
 class Rulebook:
     files: dict[str, str | bytes]
     parts: list[Part]
+    amendments: str = ""
+    """Its record of amendments, as `content/editions/<id>.yml`."""
 
     @property
     def summary(self) -> str:
@@ -33,14 +38,23 @@ class Rulebook:
         return f"{counted('chapter')}, {counted('section')}, {counted('article')}{span} and {counted('annex', 'es')}"
 
 
-def read_rulebook(path: Path, problems: list[Problem], title: str | None = None) -> Rulebook:
-    source = read_source(path, path.as_posix(), problems)
+def read_rulebook(
+    path: Path, problems: list[Problem], title: str | None = None, coding: Coding | None = None
+) -> Rulebook:
+    source = read_source(path, path.as_posix(), problems, coding)
     parts = outline(source)
-    files: dict[str, str | bytes] = {"book.yml": to_yaml(_cover(parts, source, title, path.stem))}
+    valid_from, lines = take_cover(parts[0].lines, source)
+    amendments, parts[0].lines = take_amendments(lines)
+    numbers = {part.number for part in parts if part.kind == "article"}
+    for part in parts[1:]:
+        part.lines = [linked(line, numbers, source) for line in part.lines]
+    cover = _cover(parts, source, title, path.stem)
+    dated = {"title": None, "valid_from": valid_from and str(valid_from)} | cover
+    files: dict[str, str | bytes] = {"book.yml": to_yaml(dated)}
     for part in parts:
         if part.kind in ("article", "annex"):
             files[_file_name(part)] = to_yaml(_article(part, source))
-    return Rulebook(files | source.pictures, parts)
+    return Rulebook(files | source.pictures, parts, to_yaml({"amendments": amendments}) if amendments else "")
 
 
 def _file_name(part: Part) -> str:

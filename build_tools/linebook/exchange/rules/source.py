@@ -5,6 +5,7 @@ from pathlib import Path
 from linebook.exchange.rules.lines import Source
 from linebook.exchange.rules.plain import read_markdown, read_plain
 from linebook.problems import Problem
+from linebook.read.code_pages import Coding
 from linebook.read.text import read_text
 
 _FOREIGN = {
@@ -14,7 +15,7 @@ _FOREIGN = {
 }
 
 
-def read_source(path: Path, name: str, problems: list[Problem]) -> Source:
+def read_source(path: Path, name: str, problems: list[Problem], coding: Coding | None = None) -> Source:
     source, suffix = Source(name, problems), path.suffix.lower()
     with path.open("rb") as file:
         head = file.read(8)
@@ -26,9 +27,9 @@ def read_source(path: Path, name: str, problems: list[Problem]) -> Source:
 
         read_word(path, source)
     elif suffix in (".md", ".markdown"):
-        read_markdown(read_text(path, name, problems), path.parent, source)
+        read_markdown(read_text(path, name, problems, coding), path.parent, source)
     else:
-        read_plain(read_text(path, name, problems), source)
+        read_plain(read_text(path, name, problems, coding), source)
     if not source.lines:
         raise source.refusal("missing", "the file holds no text", "give the file that holds the rules")
     return source

@@ -14,6 +14,7 @@ from docx.oxml.parser import parse_xml
 
 from linebook.exchange.rules.inline import escaped
 from linebook.exchange.rules.lines import BOLD, ITALIC, VERBATIM, Line, Source, Words, row
+from linebook.exchange.rules.symbols import SHIFTED, UNKNOWN, shown_in
 from linebook.exchange.rules.word_numbers import Element, Numbering, Styles, W, value
 from linebook.read.text import tidy
 
@@ -21,9 +22,10 @@ MAX_MB, MAX_XML_MB, MAX_PARTS = 100, 30, 5000
 _R = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, OpcError, SyntaxError, LookupError, ValueError, EOFError, RuntimeError)
 _UNSEEN = {"del", "moveFrom", "Fallback", "pPr", "rPr", "sdtPr", "instrText"}
+_OFF = (None, "0", "false", "off")
 _SIGNS = {"tab": " ", "br": " ", "cr": " ", "noBreakHyphen": "-"}
-_SYMBOLS = dict(zip(["B4", "B7", "B1", "A3", "B3", "B0", "AE", "2D", "B8"], "×·±≤≥°→−÷", strict=True))
-_SHIFTED = {"superscript": "⁰¹²³⁴⁵⁶⁷⁸⁹", "subscript": "₀₁₂₃₄₅₆₇₈₉"}
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(officeDocument|wordprocessingml|drawingml)/")
+_ORDINALS = ("st", "nd", "rd", "th", "e", "er", "re")
 _SHOWN, _SAVED = (".png", ".jpg", ".jpeg", ".svg"), (".emf", ".wmf", ".gif", ".bmp", ".tif", ".tiff")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ufdd0-\ufdef\ufffe\uffff]")
 
@@ -50,7 +52,10 @@ def _unpacked(path: Path, source: Source) -> io.BytesIO:
             if (part := archive.getinfo(name)).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise zipfile.BadZipFile(name)
             with archive.open(part) as file:
-                plain.writestr(name, file.read(part.file_size))
+                data = file.read(part.file_size)
+            if name.endswith((".xml", ".rels")):  # the Strict format differs in its namespaces
+                data = _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", data)
+            plain.writestr(name, data)
     return copy
 
 
@@ -112,12 +117,15 @@ class _Reader:
             self.source.lines.append(replace(line, kind="contents") if style.startswith("toc") else line)
 
     def table(self, element: Element) -> None:
-        first = True
+        first, above = True, list[Words]()
         for tr in _within(element, "tr"):
             self.number += 1
             cells = [Words()] * min(int(value(tr, "trPr", "gridBefore") or 0), 63)
             for tc in _within(tr, "tc"):
-                cells += [self.flat(tc)] + [Words()] * (min(int(value(tc, "tcPr", "gridSpan") or 1), 63) - 1)
+                goes_on = value(tc, "tcPr", "vMerge") not in (None, "restart") and len(cells) < len(above)
+                cells += [self.flat(tc) or (above[len(cells)] if goes_on else Words())]
+                cells += [Words()] * (min(int(value(tc, "tcPr", "gridSpan") or 1), 63) - 1)
+            above = cells
             if any(cells):
                 self.source.lines.append(row(self.number, cells, first=first))
                 first = False
@@ -128,12 +136,13 @@ class _Reader:
         return Words.joined([self.labelled(paragraph)[0] for paragraph in _within(parent, "p")], " ").strip()
 
     def labelled(self, paragraph: Element) -> tuple[Words, int]:
-        deleted = value(paragraph, "pPr", "rPr", "del") is not None
+        deleted = any(value(paragraph, "pPr", "rPr", name) not in _OFF for name in ("del", "moveFrom", "vanish"))
         label, depth = ("", 0) if deleted else self.numbering.count(paragraph)
         words = Words.joined(list(self.runs(paragraph))).strip()
         return Words.joined([Words.of(_clean(label)), words], " ").strip(), depth
 
     def runs(self, paragraph: Element) -> Iterator[Words]:
+        left_out = []
         for run in _within(paragraph, "r", "oMath"):
             if _name(run) == "oMath":
                 self.tell("formula", "of a formula only the characters are kept", "write it as $$ … $$")
@@ -141,28 +150,47 @@ class _Reader:
                 continue
             style = BOLD * self.is_on(run, paragraph, "b") | ITALIC * self.is_on(run, paragraph, "i")
             if any(self.is_on(run, paragraph, name) for name in ("strike", "dstrike", "vanish")):
-                self.tell("struck-out", "hidden or struck-out text is kept as plain text", "delete it if it is void")
-            digits = _SHIFTED.get(value(run, "rPr", "vertAlign") or "", "0123456789")
+                left_out.append(_clean("".join(text.text or "" for text in _within(run, "t"))))
+                continue
             for child in run:
                 if _name(child) == "t":
-                    yield Words.of(_clean(child.text or "").translate(str.maketrans("0123456789", digits)), style)
+                    yield Words.of(self.text(child.text or "", run, paragraph), style)
                 elif _name(child) in _SIGNS:
                     yield Words.of(_SIGNS[_name(child)], style)
                 else:
                     yield from self.inserted(child)
+        if words := " ".join(" ".join(left_out).split()):
+            message = f"hidden or struck-out text is left out: {words}"
+            self.source.tell(self.number, "struck-out", message, "add it again if it holds", "note")
+
+    def holders(self, run: Element, paragraph: Element) -> list[Element]:
+        """Return what may set a run's look, the nearest first."""
+        chain = self.styles.chain
+        return [run, *chain(value(run, "rPr", "rStyle")), *chain(value(paragraph, "pPr", "pStyle"))]
 
     def is_on(self, run: Element, paragraph: Element, name: str) -> bool:
-        holders = [run, *self.styles.chain(value(run, "rPr", "rStyle"))]
-        settings = [*(value(holder, "rPr", name) for holder in holders), self.styles.setting(paragraph, "rPr", name)]
-        return next(filter(None, settings), "0") not in ("0", "false", "off")
+        return next(filter(None, (value(x, "rPr", name) for x in self.holders(run, paragraph))), None) not in _OFF
+
+    def text(self, typed: str, run: Element, paragraph: Element) -> str:
+        holders = self.holders(run, paragraph)
+        fonts = (font.get(W + "ascii") for x in holders for font in x.iterfind(f"{W}rPr/{W}rFonts"))
+        text = _clean(self.symbols(next(filter(None, fonts), ""), typed))
+        shift = next(filter(None, (value(x, "rPr", "vertAlign") for x in holders)), "")
+        if shift == "superscript" and any(map(str.isalpha, text)) and text.strip() not in _ORDINALS:
+            self.tell("symbol", f"the raised '{text}' is written as ^({text.strip()})")
+            return f"^({text.strip()})"
+        return text.translate(SHIFTED.get(shift, {}))
+
+    def symbols(self, font: str, typed: str) -> str:
+        if (shown := shown_in(font, typed)).count(UNKNOWN) > typed.count(UNKNOWN):
+            self.tell("symbol", f"a sign from a symbol font is written as {UNKNOWN}", "type the sign itself")
+        return shown
 
     def inserted(self, element: Element) -> Iterator[Words]:
         name = _name(element)
         if name == "sym":
-            sign = _SYMBOLS.get(element.get(W + "char", "")[-2:].upper()) if element.get(W + "font") == "Symbol" else ""
-            if not sign:
-                self.tell("symbol", "a sign from a symbol font is written as (?)", "type the sign itself")
-            yield Words.of(sign or "(?)")
+            code = int(element.get(W + "char", "F0FF"), 16)
+            yield Words.of(_clean(self.symbols(element.get(W + "font", ""), chr(code))))
         elif (note := self.notes.pop((name, element.get(W + "id")), None)) is not None:
             yield Words.joined([Words.of(" ("), self.flat(note), Words.of(")")])
         elif name in ("drawing", "pict", "object", "AlternateContent"):

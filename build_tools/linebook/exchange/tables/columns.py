@@ -6,8 +6,9 @@ from typing import Literal
 from linebook.exchange.tables import german
 from linebook.model.base import OTHER_NAMES, Record
 from linebook.model.brakes import BrakeTable
-from linebook.model.lineside import Clearance, Crossing, Gradient, Speed
+from linebook.model.lineside import Clearance, Crossing, Gradient, Sign, Speed, Structure
 from linebook.model.places import Place
+from linebook.model.trains import Train
 from linebook.model.units import METRIC, Units
 
 KMH = ("km/h", "kmh", "km/hod", "kph")
@@ -33,6 +34,9 @@ class Column:
     default: str | None = None
     joint: str = ""
     """What stands between the values of a list."""
+
+    exported: bool = True
+    """Otherwise an export has it under `more`."""
 
     own: str = ""
     """The line's unit, where that is not the metric one."""
@@ -131,8 +135,11 @@ _PLACES = (
     Column("mhz", "MHz|MHz|radio MHz|frequency|frekvencia|frekvence", units=("mhz",)),
     Column("short", "Skratka|Zkratka|abbreviation"),
     Column("call_sign", "Volacia značka|Volací značka"),
+    Column("lat", "Zemepisná šírka|Zeměpisná šířka|latitude", exported=False),
+    Column("lon", "Zemepisná dĺžka|Zeměpisná délka|longitude|lng", exported=False),
     Column("remark", "Poznámka k dopravni|Poznámka k dopravně", "prose"),
 )
+_DIRECTION = Column("direction", "Smer|Směr|dir|smer jazdy|směr jízdy", "word", words="direction", default="both")
 _SPEEDS = (
     _FROM,
     _TO,
@@ -144,7 +151,7 @@ _SPEEDS = (
         KMH,
     ),
     Column("group_kmh", "Rýchlosť skupiny, km/h|Rychlost skupiny, km/h|group speed", "number", KMH),
-    Column("direction", "Smer|Směr|dir|smer jazdy|směr jízdy", "word", words="direction", default="both"),
+    _DIRECTION,
     Column("reason", "Dôvod|Důvod|reasons|cause|príčina", "word", words="reason", joint=", "),
     _flag("rise_at_front", "Zvýšenie čelom vlaku|Zvýšení čelem vlaku"),
 )
@@ -170,6 +177,29 @@ _CLEARANCES = (
     Column("obstacle", "Prekážka|Překážka", "prose"),
     Column("mm", "Vzdialenosť, mm|Vzdálenost, mm|distance|clearance", "number", ("mm",), joint=" / "),
 )
+_NAME = Column("name", "Názov|Název|označenie|označení", "prose")
+_SIGNS = (
+    _KM,
+    Column("kind", _KIND, "word", words="sign"),
+    _NAME,
+    _DIRECTION,
+    _flag("repeater", "Opakovacie|Opakovací"),
+)
+_STRUCTURES = (_FROM, _TO, Column("kind", _KIND, "word", words="structure"), _NAME, _DIRECTION)
+OF_A_TRAIN = (
+    Column("number", "Vlak|Vlak|train|train number|číslo vlaku|číslo|Zug|Zugnummer"),
+    Column("kind", f"{_KIND}|druh vlaku|Gattung"),
+    Column("days", "Dni|Dny|runs|ide|jede|Tage|Verkehrstage"),
+    Column("calendar", "Kalendár|Kalendář|Kalender"),
+)
+OF_A_STOP = (
+    Column("place", "Miesto|Místo|at|stop|station|stanica|stanice|dopravňa|dopravna"),
+    Column("arr", "Príchod|Příjezd|arrival|Ankunft|an"),
+    Column("dep", "Odchod|Odjezd|departure|Abfahrt|ab"),
+    Column("pass", "Prechod|Průjezd|passes|Durchfahrt"),
+    Column("track", "Koľaj|Kolej|platform"),
+    _flag("request", "Na znamenie|Na znamení|on request|Bedarfshalt"),
+)
 _BRAKE_FACTS = (
     Column("title", "Názov|Název|name", "prose"),
     Column("mode", "Režim|Režim|brake mode|režim brzdenia|režim brzdění"),
@@ -183,5 +213,8 @@ LISTS = (
     Kind("gradients", Gradient, (_FROM, _TO, SLOPE, *_COMMON), ("from", "to", "permille"), (("range",),)),
     Kind("crossings", Crossing, _CROSSINGS + _COMMON, ("km", "kind"), (("id", "km"), ("id",), ("km",))),
     Kind("clearances", Clearance, _CLEARANCES + _COMMON, ("km", "mm|obstacle|side|track"), (("km", "track", "side"),)),
+    Kind("signs", Sign, _SIGNS + _COMMON, ("km", "kind"), (("km", "kind", "direction"),)),
+    Kind("structures", Structure, _STRUCTURES + _COMMON, ("from", "to", "kind"), (("range", "kind"), ("name", "kind"))),
 )
-KINDS = (*LISTS, BRAKES)
+TRAINS = Kind("trains", Train, OF_A_TRAIN + OF_A_STOP, ("number", "place", "arr|dep"))
+KINDS = (*LISTS, BRAKES, TRAINS)

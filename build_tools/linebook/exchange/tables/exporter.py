@@ -50,7 +50,7 @@ class Exporter:
     def _columns(self, kind: Kind, entries: list[Entry]) -> Iterator[list[str]]:
         """Yield each column, its heading first. What no other column can hold goes into the last, as YAML."""
         rest = [{key: value for key, value in entry.items() if value is not None} for entry in entries]
-        for column in (column for column in kind.columns if column != MORE):
+        for column in (column for column in kind.columns if column != MORE and column.exported):
             heading, values = column.heading(self.language), [value_in(entry, column) for entry in entries]
             fits = [self._fits(column, entry) for entry in entries]
             for left in (left for left, fit in zip(rest, fits, strict=True) if fit):

@@ -1,6 +1,7 @@
 """Finding the table in a file's rows, and telling its kind by its headings."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby, zip_longest
@@ -8,12 +9,14 @@ from typing import NamedTuple
 
 from linebook.exchange.sheets import SheetRow
 from linebook.exchange.tables.columns import BRAKES, KINDS, LISTS, SLOPE, Column, Kind
-from linebook.exchange.tables.heading_units import units_of
+from linebook.exchange.tables.heading_units import unit_within, units_of
 from linebook.exchange.tables.words import bare
 from linebook.exchange.workbook import cell_at
+from linebook.model.lineside import SIGN_KINDS
 from linebook.problems import Location, Problem, choices, refusal, warning
 
 _SEARCHED = 50
+SIGNS = next(kind for kind in LISTS if kind.name == "signs")
 _LANGUAGE = re.compile(r"(.+?)[ _.]*(?:[(\[]([a-z]{2}(?:[-_][a-z]{2,4})?)[)\]]|[ _.](en|sk|cs|de))", re.I)
 _GRADIENT = re.compile("gradient|slope|descent|permille|promile|spad|sklon|gefalle|neigung")
 _SPEED = re.compile(
@@ -101,11 +104,17 @@ def _trimmed(row: SheetRow) -> SheetRow:
 
 def _table(rows: list[SheetRow], name: str, kinds: list[Kind]) -> Table | None:
     for index, row in enumerate(rows[:_SEARCHED]):
-        scores = {kind: score for kind in kinds if (score := _score(kind, row.cells, len(kinds) == 1))}
-        if not scores:
+        heads = [row, *_joined(row, rows[index + 1 : index + 2], kinds)]
+        found = [{kind: n for kind in kinds if (n := _score(kind, x.cells, len(kinds) == 1))} for x in heads]
+        two = len(heads) > 1 and max(found[1].values(), default=0) >= max(found[0].values(), default=1)
+        if not (scores := found[two]):
             continue
+        row, rows = heads[two], rows[:index] + rows[index + two :]
         best = [kind for kind, score in scores.items() if score == max(scores.values())]
-        # `km, kind, direction` has what crossings need, but is some other table.
+        # `km, kind` fits signs too, but only their kinds are known words.
+        if len(best) > 1 and SIGNS in best:
+            best = [SIGNS] if _are_signs(row, rows[index + 1 :]) else [kind for kind in best if kind is not SIGNS]
+        # `km, kind, track` has what crossings need, but is some other table.
         foreign = [c for c in row.cells if not slot_of(best[0], c) and any(slot_of(kind, c) for kind in LISTS)]
         if len(kinds) > 1 and (len(best) > 1 or (foreign and scores[best[0]] == 2 and best[0].name == "crossings")):
             offers = " or ".join(f"--kind {kind.name}" for kind in best)
@@ -116,6 +125,29 @@ def _table(rows: list[SheetRow], name: str, kinds: list[Kind]) -> Table | None:
             row = _with_units(best[0], row, rows[index + 1])
         return Table(name, best[0], rows[:index], row, below)
     return None
+
+
+def _are_signs(header: SheetRow, rows: list[SheetRow]) -> bool:
+    index = next(n for n, cell in enumerate(header.cells) if (x := slot_of(SIGNS, cell)) and x.column.key == "kind")
+    return all(bare("".join(row.cells[index : index + 1])) in SIGN_KINDS for row in rows)
+
+
+def _joined(upper: SheetRow, below: list[SheetRow], kinds: list[Kind]) -> Iterator[SheetRow]:
+    """Yield two rows of headings as one, if they are that. An upper one spans the empty cells after it."""
+    if not below or any(char.isdigit() for cell in below[0].cells for char in cell) or len(upper.cells) < 2:
+        return
+    cells, over, new = [], "", False
+    for top, low in zip_longest(upper.cells, below[0].cells, fillvalue=""):
+        over = top or (over if low else "")
+        options = [f"{over} {low}", f"{low} {over}", low] if low and low != over else []
+        known = ((x, slot) for x in options for kind in kinds if kind is not BRAKES and (slot := slot_of(kind, x)))
+        heading, slot = next(known, (f"{over} {low}".strip() if options else over, None))
+        if slot and not slot.unit and (unit := unit_within(slot.column, over)):
+            heading = f"{heading} {unit}"
+        new |= bool(slot) and not any(bare(low) in units_of(x) for kind in kinds for x in kind.columns)
+        cells.append(heading)
+    if new:
+        yield below[0]._replace(cells=cells)
 
 
 def _with_units(kind: Kind, header: SheetRow, units: SheetRow) -> SheetRow:

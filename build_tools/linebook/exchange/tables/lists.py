@@ -26,7 +26,7 @@ _TOTALS = ("total", "sum", "spolu", "celkom", "súčet", "celkem", "součet")
 
 def import_list(table: Table, line: Document, reader: Reader, replace: bool, problems: list[Problem]) -> Outcome:
     kind, source = table.kind, line.holder(table.kind.name)
-    rows = _rows(table, problems)
+    rows = rows_of(table, problems)
     old: list[Entry] = list(line.entries(kind.name))
     pairs = match(reader, rows, old)
     outcome = Outcome(f"{kind.name.capitalize()} of {'' if line.files else 'the new line '}{line.id}")
@@ -77,7 +77,7 @@ def line_context(line: Document, settings: Settings | None = None) -> Context:
     return context
 
 
-def _rows(table: Table, problems: list[Problem]) -> list[Row]:
+def rows_of(table: Table, problems: list[Problem]) -> list[Row]:
     if len(table.rows) > MAX_ENTRIES:
         at = table.at(table.rows[MAX_ENTRIES])
         raise refusal(at, "limit", f"over the limit of {MAX_ENTRIES:,} entries", "split the line in two")

@@ -1,6 +1,8 @@
 """What one row says about an entry, and whether the model takes it."""
 
+import re
 from dataclasses import dataclass, field, replace
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from linebook.exchange.tables.cells import from_cell, normal, put, unguarded, value_in
@@ -16,6 +18,7 @@ from linebook.problems import DataError, Invalid, Location, Problem
 from linebook.read.tree import Map, Seq, parse
 
 Entry = dict[str, Any]
+_FINER = re.compile(r"([-−]?\d{1,5}[.,]\d{3}0*[1-9]\d{0,20})(/.+)?", re.A)
 
 
 @dataclass
@@ -32,7 +35,13 @@ class Row:
             self.where |= dict.fromkeys(self.more, at)
             return
         cells = self.cells.setdefault(slot.column, {})
-        cells[slot.language] = with_unit(cell, slot.column, slot.unit)
+        cell = cells[slot.language] = with_unit(cell, slot.column, slot.unit)
+        if slot.column.type == "km" and not slot.column.own and (fine := _FINER.fullmatch(cell)):
+            km = Decimal(fine[1].replace(",", ".").replace("−", "-")).quantize(Decimal("0.001"), ROUND_HALF_UP)
+            cells[slot.language] = f"{km}{fine[2] or ''}"
+            problems.append(
+                Problem(at, "rounded", f"km {cell} is rounded to {km}", "a km is kept to the metre", "note")
+            )
         self.where.setdefault(slot.column.key, at)
         if cell and cells.get("") and sum(map(bool, cells.values())) == 2:
             message = f"'{slot.column.key}' is given both for one language and for all"

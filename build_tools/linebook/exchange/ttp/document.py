@@ -21,6 +21,7 @@ from linebook.exchange.ttp.speeds import read_speeds
 from linebook.exchange.ttp.stretches import read_categories, read_chainage
 from linebook.model.chainage import Chainage
 from linebook.problems import Location, Problem, counted, refusal
+from linebook.read.code_pages import Coding
 
 _SPEED_GROUP = {
     "en": "vehicles of lateral-force group 3",
@@ -50,9 +51,9 @@ class Document:
         return ", ".join(f"{counted(count, noun)}" for noun, count in counts.items())
 
 
-def read_document(path: Path, problems: list[Problem]) -> Document:
+def read_document(path: Path, problems: list[Problem], coding: Coding | None = None) -> Document:
     report = Report(str(path), problems)
-    rows = rows_of(read_rows(path, report.file, problems))
+    rows = rows_of(read_rows(path, report.file, problems, coding))
     parts = split(rows, report)
     route = read_route(parts.routes, report)
     merger = Merger(route, report)

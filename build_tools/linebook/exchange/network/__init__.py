@@ -1,0 +1,1 @@
+"""Many lines at once, from tables that a recipe describes."""

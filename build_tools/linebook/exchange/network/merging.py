@@ -1,0 +1,103 @@
+"""Carries what changed between two imports into a line that an editor may have worked on."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from linebook.exchange.network.recipe import KINDS
+from linebook.exchange.tables.cells import normal, put
+from linebook.exchange.tables.rows import Entry
+from linebook.exchange.tables.target import Document
+from linebook.exchange.tables.words import Words
+from linebook.exchange.tables.yaml_edit import edit, flow, spelling
+from linebook.problems import Location, Problem, warning
+
+_RANGES = (("from", "to", "direction"), ("from", "direction"), ("to", "direction"))
+_IDENTITIES: dict[str, Sequence[tuple[str, ...]]] = {
+    "chainage": (("from",), ("to",), ()),
+    "places": (("name",), ("code",), ("km",)),
+    "crossings": (("id", "km"), ("id",), ("km",)),
+    "signs": (("km", "kind", "direction"), ("name", "kind")),
+    "clearances": (("km", "track", "side"),),
+}
+_COLUMNS = {column.key: column for kind in KINDS.values() for column in kind.columns if column.type in ("km", "number")}
+
+
+class Merger:
+    def __init__(self, line: Document, words: Words) -> None:
+        self.line, self.words = line, words
+        self.clashes: list[Problem] = []
+        """Where the editor and the tables have both changed something. The editor's stays."""
+
+    def files(self, before: Entry, now: Entry) -> dict[Path, bytes]:
+        sources, wanted = {}, dict[Path, Entry]()
+        for key in (key for key in {**before, **now} if before.get(key) != now.get(key)):
+            source = self.line.holder(key)
+            sources[source.path], data = source, wanted.setdefault(source.path, dict(source.data))
+            if key in ("name", "number"):
+                data |= self._entry({key: before.get(key)}, {key: now.get(key)}, data, source.data.where(key))
+            else:
+                data[spelling(data, key)] = self._list(key, before.get(key, []), now.get(key, []))
+        texts = {path: edit(sources[path].text, sources[path].name, data) for path, data in wanted.items()}
+        return {path: sources[path].encoded(text) for path, text in texts.items() if text != sources[path].text}
+
+    def _value(self, entry: Entry, key: str) -> Any:
+        value = entry.get(spelling(entry, key))
+        return normal(_COLUMNS[key], value, self.words) if key in _COLUMNS else value
+
+    def _pairs(self, key: str, ones: Sequence[Entry], others: Sequence[Entry]) -> dict[int, int]:
+        pairs: dict[int, int] = {}
+        every = tuple(dict.fromkeys(name for entry in ones for name in entry))
+        for identity in (every, *_IDENTITIES.get(key, _RANGES)):
+            free: dict[str, list[int]] = {}
+            for index in sorted(set(range(len(others))) - set(pairs.values())):
+                free.setdefault(repr([self._value(others[index], name) for name in identity]), []).append(index)
+            for index in (index for index in range(len(ones)) if index not in pairs):
+                values = [self._value(ones[index], name) for name in identity]
+                if (any(values) or not identity) and (found := free.get(repr(values))):
+                    pairs[index] = found.pop(0)
+        return pairs
+
+    def _list(self, key: str, before: list[Entry], now: list[Entry]) -> list[Entry | None]:
+        typed, at = self.line.entries(key), self.line.holder(key).data.where(key)
+        became, stands = self._pairs(key, before, now), self._pairs(key, before, typed)
+        result: list[Entry | None] = list(typed)
+        for index, old in enumerate(before):
+            new = now[became[index]] if index in became else None
+            if index not in stands:
+                if new not in (None, old):
+                    self._clash(at, f"{flow(new)}, which was deleted here")
+            elif new is not None:
+                result[stands[index]] = self._entry(old, new, typed[stands[index]], typed[stands[index]].at)
+            elif any(self._differences(old, typed[stands[index]])):
+                self._clash(typed[stands[index]].at, "this entry no more")
+            else:
+                result[stands[index]] = None
+        added = [entry for index, entry in enumerate(now) if index not in set(became.values())]
+        own = sorted(set(range(len(typed))) - set(stands.values()))
+        # An editor's own limit beside a new one is a second limit, and the lowest wins.
+        twins = self._pairs(key, added, [typed[index] for index in own])
+        for index, entry in enumerate(added):
+            twin = own[twins[index]] if index in twins else None
+            if twin is None or (key == "speeds" and any(self._differences(entry, typed[twin], only=entry))):
+                result.append(entry)
+            else:
+                result[twin] = self._entry({}, entry, typed[twin], typed[twin].at)
+        return result
+
+    def _differences(self, one: Entry, other: Entry, only: Entry | None = None) -> Iterator[str]:
+        return (key for key in only or {**one, **other} if self._value(one, key) != self._value(other, key))
+
+    def _entry(self, before: Entry, now: Entry, typed: Entry, at: Location) -> Entry:
+        merged = dict(typed)
+        for key in self._differences(before, now):
+            if self._value(typed, key) == self._value(before, key):
+                put(merged, key, now.get(key))
+            elif self._value(typed, key) != self._value(now, key):
+                self._clash(at, f"`{key}: {flow(now.get(key))}`, but it was edited here")
+        return merged
+
+    def _clash(self, at: Location, what: str) -> None:
+        self.clashes.append(
+            warning(at, "import-clash", f"the tables now have {what}", "it is left; correct it by hand")
+        )
