@@ -11,6 +11,7 @@ from ruamel.yaml import YAML
 
 ROOT = Path(__file__).parents[1]
 DOCUMENT = ROOT.parent / "shared/reference/ttp-jesenske-brezno.txt"
+RECIPE = ROOT.parent / "shared/public-data/sncf/recipe.yml"
 LINE = "jesenske-brezno"
 SPEED = "{from: 33.551/b, to: 33.905/b, kmh: "
 """The entry that the benchmark changes."""

@@ -2,6 +2,7 @@
 
 import compileall
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -108,6 +109,32 @@ def network(scratch: Path) -> Iterator[Row]:
     yield "its size", f"site {site:.0f} MB, of it the search index {index:.1f} MB; cache {cache:.0f} MB"
 
 
+def france(scratch: Path) -> Iterator[Row]:
+    """Set LINEBOOK_BESIDE to a commit, to measure that on the same lines."""
+    if not books.RECIPE.is_file():
+        yield "the French network", f"not measured, since {books.RECIPE.name} is absent"
+        return
+    books.write(
+        (book := scratch / "france") / "mkdocs.yml", "site_name: France\ndocs_dir: content\nplugins: [linebook]\n"
+    )
+    seconds = measure(book, *LINEBOOK, "import", "network", str(books.RECIPE)).seconds
+    yield f"`import network` of {len(list(book.glob('lines/*.yml')))} French lines", f"{seconds:.1f} s"
+    programs: dict[str, tuple[str, ...]] = {"": LINEBOOK}
+    if commit := os.environ.get("LINEBOOK_BESIDE"):
+        subprocess.run(["git", "archive", "-o", scratch / "old.zip", commit], cwd=books.ROOT, check=True)
+        shutil.unpack_archive(scratch / "old.zip", scratch / "old")
+        programs = {f" at {commit}": ("env", f"PYTHONPATH={scratch / 'old/build_tools'}", *LINEBOOK), **programs}
+    checks = in_turns(3, *((book, (*program, "check")) for program in programs.values()))
+    for (name, program), checked in zip(programs.items(), checks, strict=True):
+        shutil.rmtree(book / ".cache", ignore_errors=True)
+        cold = measure(book, *program, "build")
+        yield f"their `check` and cold build{name}", f"{checked:.1f} s; {cold.seconds:.0f} s, {cold.megabytes} MB"
+    file = sorted(book.glob("lines/*.yml"), key=lambda path: path.stat().st_size)[-100]
+    file.write_text(re.sub(r"kmh: \d+", "kmh: 25", file.read_text("utf-8"), count=1), "utf-8")
+    warm = measure(book, *LINEBOOK, "build").seconds
+    yield "the same after changing one speed", f"{warm:.1f} s, {100 * warm / cold.seconds:.1f} % of the cold time"
+
+
 def check(scratch: Path) -> Iterator[Row]:
     folders = books.network(scratch / "network", 100), books.example(scratch / "example")
     whole, example = in_turns(5, *((folder, (*LINEBOOK, "check")) for folder in folders))
@@ -166,7 +193,7 @@ def slips(scratch: Path) -> Iterator[Row]:
         print("not flagged:", *(f"{typed.at} {typed.text} → {new}" for typed, new in each.edit))
 
 
-PARTS: list[Callable[[Path], Iterator[Row]]] = [one_line, network, check, trains, long_line, serve, slips]
+PARTS: list[Callable[[Path], Iterator[Row]]] = [one_line, network, france, check, trains, long_line, serve, slips]
 
 
 def main(*names: str) -> None:

@@ -21,6 +21,10 @@ from linebook.read.tree import parse
 
 RULEBOOK = SHARED / "reference/rulebook-chz.txt"
 LINE_ORDER = SHARED / "reference/line-order-tanvald-harrachov.txt"
+KEYS = (  # its words that become keys and links: annexes, citations, the cover's date, the record's heading
+    "Příloha č PŘÍLOHA Č PŘÍLOHA Č  čl čl čl čl  Účinnost od října  "
+    "ČÍSLO ZMĚNY č j ÚČINNOST OD TÝKÁ SE USTANOVENÍ ČLÁNKU OPRAVIL DNE PODPIS"
+)
 
 
 def run(shop, content, *options, name="dp.txt"):
@@ -75,16 +79,15 @@ def test_line_order_keeps_its_gaps(shop):
 
 
 @needs_shared
-@pytest.mark.parametrize(
-    ("path", "labels"), [(RULEBOOK, ""), (LINE_ORDER, "Příloha č PŘÍLOHA Č PŘÍLOHA Č")], ids=["rulebook", "line order"]
-)
+@pytest.mark.parametrize(("path", "labels"), [(RULEBOOK, ""), (LINE_ORDER, KEYS)], ids=["rulebook", "line order"])
 def test_no_word_is_lost_and_the_result_builds(shop, path, labels):
     imported(shop, path.read_bytes())
     source = words(path.read_text("utf-8"))
-    assert source - words(written(shop)) == words(labels)  # "Příloha č. 3" becomes `annex: 3`
+    record = words(" ".join(file.read_text("utf-8") for file in shop.root.glob("content/editions/*.yml")))
+    assert source - words(written(shop)) - record == words(labels)
     shop.ok("build", "--no-cache")
     page = words(re.sub(r"<[^>]+>", " ", shop.html("regulations/dp")))
-    assert set(source - page) <= {*labels.split(), "Použité", "skratky", *"bcdef456"}  # CSS prints list markers
+    assert set(source - page - record) <= {*labels.split(), "Použité", "skratky", *"bcdef456"}  # CSS prints markers
     assert "\\" not in " ".join(page_texts(shop.pdf("dp")))
 
 

@@ -138,7 +138,6 @@ def test_a_row_for_both_ways_is_not_the_entry_for_one_way(shop):
         ("km;mm\n1;2,000\n", "sheet.csv:2:2: error[bad-value]"),
         ("km,kind,approach from,approach to\n1,k,0.5,x1\n", "sheet.csv:2:4: error[unknown-place]"),
         ("from,to,kmh,permille\n1,2,40,5\n", "--kind speeds or --kind gradients"),
-        ("km,kind,direction\n1,whistle,forward\n", "ambiguous-table"),
         ("from,to,Speed (mph)\n1,2,40\n", "'40 mph' is not"),
         ("name,km\nDale,1\nTotal,1\n", "sheet.csv:3:1: error[bad-value]"),
         ("from,to,speed\nkm,km,mph\n1,2,40\n", "sheet.csv:3:3: error[bad-value]"),

@@ -13,7 +13,7 @@ from linebook.project.files import write_files
 from linebook.read.code_pages import Coding
 from linebook.read.tree import parse
 
-KINDS = ("places", "speeds", "gradients", "crossings", "clearances", "signs", "structures", "trains", "brake-table")
+KINDS = ("places", "speeds", "gradients", "crossings", "clearances", "signs", "structures", "brake-table", "trains")
 
 
 def _encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:

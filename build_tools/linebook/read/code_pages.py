@@ -1,4 +1,4 @@
-"""Which code page an imported file is in. A reading counts only if its letters are those of one language."""
+"""Which code page an imported file is in. A reading counts only if its letters are those of a language."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -35,7 +35,7 @@ _USUAL = {
 }
 _RARER = {"iso8859-2": _USUAL["cp1250"], "cp852": _USUAL["cp1250"], "cp850": _USUAL["cp1252"]}
 _SIGNS = set("\xa0\xad–—…„“”‚‘’«»‰°§×±·•†‡€©®²³½¼¾µ´")
-_MIXED = re.compile("[a-z][\u0370-\u04ff]|[\u0370-\u04ff][a-z]|[a-z][«»±×§°][a-z]")
+_MIXED = re.compile("[a-z][\u0370-\u04ff]|[\u0370-\u04ff][a-z]|[a-z][«»±×§°²³½¼¾©®†‡]+[a-z]|[à-ž]{5}")
 
 
 class Coding(NamedTuple):
@@ -46,14 +46,16 @@ class Coding(NamedTuple):
 
 
 def _fitting(data: bytes, pages: dict[str, str], only: Iterable[str] | None = None) -> dict[str, str]:
-    """Map each sound reading to its code page."""
+    """Map each sound reading to its code page. Where no language is expected, names may come from several."""
     found: dict[str, str] = {}
     for page, codes in pages.items():
         wanted = {code for code in codes.split() if only is None or code in only}
         with suppress(UnicodeDecodeError):
             text = (reading := data.decode(page)).lower()
             letters = {char for char in set(text) if not char.isascii()} - _SIGNS
-            alphabets = (set(each) for names, each in _ALPHABETS.items() if wanted.intersection(names.split()))
+            alphabets = [set(each) for names, each in _ALPHABETS.items() if wanted.intersection(names.split())]
+            if only is None:
+                alphabets = [set().union(*alphabets)]
             if any(letters <= each for each in alphabets) and not _MIXED.search(text):
                 found.setdefault(reading, page)
     return found

@@ -70,7 +70,8 @@ def _sort_annex_text(parts: list[Part]) -> None:
         listed: list[Line] = []
         while before.kind == "article" and len(before.lines) > 1 and (found := _ANNEX.match(before.lines[-1].text)):
             listed.insert(0, line := before.lines.pop())
-            if (annex := annexes.get(found[1])) and not annex.title:
+            if (annex := annexes.get(found[1])) and (not annex.title or annex.title.endswith(":")):
+                annex.lines[:0] = _opening(line, Words.of(annex.title))
                 annex.title = _title(line.words[found.end() :])
         if listed and len(before.lines) > 1 and is_title(before.lines[-1].text) and not is_item(before.lines[-1]):
             listed.insert(0, before.lines.pop())

@@ -19,15 +19,18 @@ def with_subheadings(lines: list[Line]) -> list[Line]:
     """A line like a title that stands alone is one, if it heads a table or the article has several."""
 
     def fits(index: int) -> bool:
-        line, before, after = lines[index], lines[index - 1], lines[index + 1]
+        line, before, after = lines[index], lines[index - 1 : index] if index else [], lines[index + 1]
         alone = _is_bare(line) and line.after_blank and after.after_blank and is_title(line.text)
-        in_a_row = any(_is_bare(x) and is_title(x.text) for x in (before, after))
+        in_a_row = any(_is_bare(x) and is_title(x.text) for x in (*before, after))
         return (
-            alone and not in_a_row and not before.text.endswith((":", ",")) and not re.search(" [-–] ", line.text[:25])
+            alone
+            and not in_a_row
+            and not any(x.text.endswith((":", ",")) for x in before)
+            and not re.search(" [-–] ", line.text[:25])
         )
 
-    found = [index for index in range(1, len(lines) - 1) if fits(index)]
-    sure = found if len(found) > 1 else [index for index in found if lines[index + 1].kind == "row"]
+    found = [index for index in range(len(lines) - 1) if fits(index)]
+    sure = found if len(found) > 1 else [index for index in found if index and lines[index + 1].kind == "row"]
     return [replace(line, level=3) if index in sure else line for index, line in enumerate(lines)]
 
 

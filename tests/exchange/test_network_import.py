@@ -1,0 +1,86 @@
+import csv
+import re
+
+import pytest
+
+from helpers import SHARED, needs_shared
+
+SPEEDS = (
+    "ligne,nom,pkd,pkf,v\n010,North,0,5,80\n010,North,5,9.0004,60\n020,Gap,0,2,40\n020,Gap,3,6,50\n030,Bare,0,1,30\n"
+)
+PLACES = "L;Gare;PK\n10;Aston;0\n10;Cole;9\n10;Nowhere;NULL\n20;A;0\n20;B;2\n20;C;3\n20;D;6\n30;Alone;0\n40;Lost;1\n"
+CROSSINGS = "L;PK;Type\n10;001+200;k\n10;004+000;k\n20;002+500;k\n"
+RECIPE = """
+    tables:
+      - {file: v.csv, kind: speeds, columns: {line: ligne, line_name: nom, from: pkd, to: pkf, kmh: v}}
+      - {file: p.csv, kind: places, columns: {line: L, name: Gare, km: PK}, empty: [NULL]}
+      - {file: c.csv, kind: crossings, columns: {line: L, km: PK, kind: Type}}
+"""
+
+
+def imported(shop, speeds=SPEEDS, places=PLACES, crossings=CROSSINGS, recipe=RECIPE):
+    for name, text in (("v", speeds), ("p", places), ("c", crossings)):
+        shop.write(f"data/{name}.csv", text)
+    return shop.run("import", "network", shop.write("data/recipe.yml", recipe))
+
+
+def left_out(shop):
+    return list(csv.DictReader((shop.root / "import-report.csv").read_text("utf-8-sig").splitlines()))
+
+
+def test_whole_lines_are_written_and_all_else_is_accounted_for(shop):
+    output = imported(shop).output
+    assert (list(shop.book.lines), shop.codes) == (["010", "020-2", "020"], [])
+    assert "Lines: 4 = 2 taken + 2 left out" in output and "9.0004 is rounded to 9.000" in output
+    assert {(x["line"], x["file"], x["row"]) for x in left_out(shop)} == {
+        *(("030", "", ""), ("40", "", ""), ("030", "v.csv", "6"), ("20", "c.csv", "4")),
+        *(("10", "p.csv", "4"), ("30", "p.csv", "9"), ("40", "p.csv", "10")),
+    }
+
+
+def test_a_row_that_the_check_refuses_is_left_out_and_the_line_is_kept(shop):
+    imported(shop, speeds=SPEEDS + "010,North,1,2,fast\n")
+    assert len(shop.book.lines["010"].speeds) == 2
+    assert [x["row"] for x in left_out(shop) if "fast" in x["detail"]] == ["7"]
+
+
+def test_newer_tables_change_only_the_news_and_keep_the_editors_work(shop):
+    imported(shop)
+    file = shop.root / "lines/010.yml"
+    edited = file.read_text().replace("kmh: 80}", "kmh: 80, reason: curve}  # measured").replace("Aston", "Aston Quay")
+    file.write_text(edited := edited + "signs: [{km: 1, kind: whistle}]\n")
+    assert "0 new, 0 changed, 3 unchanged" in imported(shop).output and file.read_text() == edited
+    imported(shop, SPEEDS.replace("0,5,80", "0,5,70"), crossings=CROSSINGS.replace("10;004+000;k\n", ""))
+    assert file.read_text() == edited.replace("kmh: 80", "kmh: 70").replace("  - {km: 4.000, kind: k}\n", "")
+
+
+def test_where_both_changed_a_value_the_editors_stays_and_is_reported(shop):
+    imported(shop)
+    (file := shop.root / "lines/010.yml").write_text(file.read_text().replace("kmh: 80", "kmh: 50"))
+    assert "import-clash" in imported(shop, SPEEDS.replace("0,5,80", "0,5,70")).output
+    assert "kmh: 50" in file.read_text()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [("Gare", "Gore", "no column 'Gore'"), ("kmh:", "kph2:", "unknown-column"), ("c.csv", "d.csv", "no file d.csv")],
+)
+def test_a_faulty_recipe_writes_nothing(shop, old, new, said):
+    assert said in imported(shop, recipe=RECIPE.replace(old, new)).output
+    assert not (shop.root / "lines").exists()
+
+
+def test_a_recipe_is_proposed_from_the_headings(shop):
+    proposed = shop.ok("import", "network", shop.write("v.csv", "code_ligne,pkd,pkd_arrondi,pkf,v_max\n1,0,0,1,80\n"))
+    assert "kind: speeds\n    columns: {line: code_ligne, from: pkd, to: pkf, kmh: v_max}" in proposed
+
+
+@needs_shared
+@pytest.mark.slow
+def test_the_french_network_comes_in_and_passes_the_check(shop):
+    output = shop.ok("import", "network", SHARED / "public-data/sncf/recipe.yml")
+    lines = shop.book.lines.values()
+    crossings = sum(len(line.crossings) for line in lines)
+    assert len(lines) >= 320 and crossings >= 9500
+    assert crossings + sum(row["file"] == "passages-a-niveau.csv" for row in left_out(shop)) == 17387
+    assert re.search(rf"17387 = {crossings} taken", output)
