@@ -39,9 +39,21 @@ def test_whole_lines_are_written_and_all_else_is_accounted_for(shop):
 
 
 def test_a_row_that_the_check_refuses_is_left_out_and_the_line_is_kept(shop):
-    imported(shop, speeds=SPEEDS + "010,North,1,2,fast\n")
+    imported(shop, speeds=SPEEDS + "010,North,9,12,fast\n")
     assert len(shop.book.lines["010"].speeds) == 2
     assert [x["row"] for x in left_out(shop) if "fast" in x["detail"]] == ["7"]
+
+
+@pytest.mark.parametrize("row", ["1,2,slow", "1,2,", "1,#REF!,30", ",2,30"])
+def test_a_line_is_not_written_without_a_limit_that_may_hold_on_it(shop, row):
+    imported(shop, speeds=f"{SPEEDS}010,North,{row}\n")
+    assert list(shop.book.lines) == ["020-2", "020"]
+    assert [x["detail"] for x in left_out(shop) if (x["left out"], x["line"]) == ("line", "010")] == ["v.csv, row 7"]
+
+
+def test_a_line_number_that_was_exported_as_a_decimal_is_the_same_line(shop):
+    imported(shop, places=PLACES.replace("\n10;", "\n10.0;"))
+    assert len(shop.book.lines["010"].stops) == 2
 
 
 def test_newer_tables_change_only_the_news_and_keep_the_editors_work(shop):

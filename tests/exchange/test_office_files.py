@@ -76,12 +76,13 @@ def test_a_table_has_its_own_headings_and_may_hold_signs_structures_or_trains(sh
         ("PK;Mnémo\n1,2345;PZM\n", ("--columns", "km: PK, kind: Mnémo")),
         ("km,kind\n2,whistle\n", ()),
         ("from,to,kind,name\n3,4,tunnel,Hill\n", ()),
-        ("train,days,station,arrival,departure\n7,Sat,Aston,,8:00\n,,Cole,8:15,\n", ()),
+        ("train,days,station,arrival,departure\n7.0,Sat,Aston,,8:00\n7,SAT,Byford,,8:09\n,,Cole,8:15,\n", ()),
     ):
         shop.ok("import", "table", shop.write("t.csv", text), *options)
     line = shop.loaded
     assert (line.crossings[0].km.km, line.signs[0].kind, line.structures[0].high) == (1235, "whistle", 4000)
-    assert [(stop.arr, stop.dep) for stop in line.trains[0].stops] == [(None, 8 * 3600), (8 * 3600 + 900, None)]
+    [train] = line.trains
+    assert (train.number, [stop.dep or stop.arr for stop in train.stops]) == ("7", [28800, 29340, 29700])
 
 
 def articles(shop, document):

@@ -90,9 +90,7 @@ class _Import:
                 raise DataError(*errors)
             at_rows = {id(line) for error, line, piece in own if self._blame_row(error, piece)}
             for error, line, _ in (each for each in own if id(each[1]) not in at_rows):
-                line.reason, line.detail = "`check` would refuse it", error.message
-                for row in line.rows:
-                    row.leave_out("its line is left out")
+                line.leave_out("`check` would refuse it", error.message)
         now = {piece.id: piece.data for line in network.lines for piece in line.pieces}
         network.fates |= dict.fromkeys((self.before.keys() - now.keys()) & self.existing.keys(), "gone")
         problems += (clash for id_ in now for clash in self.clashes.get(id_, ()))

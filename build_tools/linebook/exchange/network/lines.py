@@ -14,6 +14,7 @@ from linebook.model.units import Units
 from linebook.problems import Invalid
 
 _POSTS = ("km", "at", "from", "to")
+_REPEAT, _NO_LENGTH = "it repeats a row", "its range has no length"
 
 
 @dataclass(eq=False)
@@ -34,6 +35,11 @@ class TableLine:
     pieces: list[Piece] = field(default_factory=list)
     reason: str = ""
     detail: str = ""
+
+    def leave_out(self, reason: str, detail: str) -> None:
+        self.reason, self.detail, self.pieces = reason, detail, []
+        for row in self.rows:
+            row.leave_out("its line is left out")
 
 
 def by_line(rows: Iterable[TableRow]) -> list[TableLine]:
@@ -61,7 +67,7 @@ def cut_into_pieces(line: TableLine, units: Units) -> None:
         if not piece:
             row.leave_out("it lies where the line has no speed" if pieces else "its line has no speeds")
         elif (first := seen.setdefault((piece.low, row.kind, same), row)) is not row:
-            what = "it repeats a row" if spans[first] == spans[row] else "its name is also at another km"
+            what = _REPEAT if spans[first] == spans[row] else "its name is also at another km"
             row.leave_out(what, f"row {first.at.line} is kept")
         else:
             piece.rows.append(row)
@@ -74,8 +80,20 @@ def cut_into_pieces(line: TableLine, units: Units) -> None:
             row.leave_out("its stretch has fewer than two places")
     if not line.pieces and not line.reason:
         line.reason = "no stretch with speeds has two places" if pieces else "it has no speeds"
+    for row in line.rows:
+        if row.kind == "speeds" and row.reason not in ("", _REPEAT, _NO_LENGTH) and _may_lie_on(row, line, units):
+            line.leave_out("a speed that may hold on it is left out", f"{row.at.file}, row {row.at.line}")
     for piece in line.pieces:
         piece.data = _data(line, piece, units)
+
+
+def _may_lie_on(row: TableRow, line: TableLine, units: Units) -> bool:
+    """Without such a row, the line could show a speed above the one that holds."""
+    try:
+        low, high = sorted(parse_post(row.entry[end], units)[0] for end in ("from", "to"))
+    except (Invalid, KeyError):
+        return bool(line.pieces)
+    return any(low < piece.high and piece.low < high for piece in line.pieces)
 
 
 def _span(row: TableRow, units: Units) -> tuple[int, int] | None:
@@ -85,7 +103,7 @@ def _span(row: TableRow, units: Units) -> tuple[int, int] | None:
         row.leave_out("a km cannot be read", error.message)
         return None
     if "from" in row.entry and min(posts) == max(posts):
-        row.leave_out("its range has no length")
+        row.leave_out(_NO_LENGTH)
     return None if row.reason else (min(posts), max(posts))
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Annotated
 
 from linebook.exchange.sheets import read_rows
+from linebook.exchange.tables.cells import whole
 from linebook.exchange.tables.columns import LISTS, Kind
 from linebook.exchange.tables.heading_units import unit_within
 from linebook.exchange.tables.headings import Slot
@@ -105,7 +106,8 @@ def _rows(
         _without_stand_ins(cells)
         for slot in slots:
             row.take(slot, cells[slot.column.key], row.at, notes)
-        own = TableRow(row.at, table.kind, cells["line"], cells.get("line_name", ""), reader.merged(row, {})[0])
+        line = whole(cells["line"])
+        own = TableRow(row.at, table.kind, line, cells.get("line_name", ""), reader.merged(row, {})[0])
         if fault := faults.get(row.at):
             own.leave_out("a cell is faulty", fault.message)
         elif any(map(str.strip, typed.cells[len(header.cells) :])):

@@ -27,6 +27,11 @@ def guarded(text: str) -> str:
     return f"'{text}" if _MISREAD.fullmatch(text) else text
 
 
+def whole(cell: str) -> str:
+    """Return the number of a line or a train without the `.0` that some programs export."""
+    return re.sub(r"^(\d+)\.0$", r"\1", cell)
+
+
 def from_cell(column: Column, cell: str, words: Words) -> Any:
     if not column.joint:
         return normal(column, unguarded(cell) or None, words)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from linebook.exchange.tables.cells import from_cell, put
+from linebook.exchange.tables.cells import from_cell, put, whole
 from linebook.exchange.tables.columns import OF_A_STOP, OF_A_TRAIN, Column
 from linebook.exchange.tables.headings import Table
 from linebook.exchange.tables.lists import rows_of
@@ -43,9 +43,8 @@ def import_trains(table: Table, line: Document, reader: Reader, remove: bool, pr
 def _filled(old: Entry, row: Row, columns: tuple[Column, ...], reader: Reader) -> Entry:
     entry = dict(old)
     for column in (column for column in columns if column in row.cells):
-        put(
-            entry, "at" if column.key == "place" else column.key, from_cell(column, row.cells[column][""], reader.words)
-        )
+        cell = whole(row.cells[column][""]) if column.key == "number" else row.cells[column][""]
+        put(entry, "at" if column.key == "place" else column.key, from_cell(column, cell, reader.words))
     return entry
 
 
@@ -54,7 +53,7 @@ def _by_train(rows: list[Row], reader: Reader, problems: list[Problem]) -> list[
     trains: list[list[Row]] = []
     for row in rows:
         own, first = (_filled({}, x, OF_A_TRAIN, reader) for x in (row, trains[-1][0] if trains else row))
-        if trains and own.items() <= first.items():
+        if trains and all(str(first.get(key)).casefold() == str(own[key]).casefold() for key in own):
             trains[-1].append(row)
         elif "number" in own:
             trains.append([row])
