@@ -133,7 +133,7 @@ def test_a_plan_draws_only_what_is_given(shop):
     line = shop.line(STATION).loaded
     plan = track_plan(line, line.stops[1], Language("en", shop.root), 351)
     labels = {words for words, _ in plan.labels}
-    assert {"310\u00a0m", "74\u00a0m", "?\u00a0m", "21"} <= labels
+    assert {"310\u00a0m", "74\u00a0m", "?", "21"} <= labels
     assert not {"22", "Vk3"} & labels
 
 

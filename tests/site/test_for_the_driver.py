@@ -48,6 +48,21 @@ def test_a_km_is_answered_alike_by_the_bar_and_the_search(phone, example_url):
     assert said in search(page, "km 33.9").text_content()
 
 
+def test_no_word_or_speed_of_a_table_is_broken_on_a_phone(phone, example_url, example_site):
+    broken = """() => [...document.querySelectorAll(".lb-route td, .lb-times td")].flatMap(cell => {
+        const walker = document.createTreeWalker(cell, NodeFilter.SHOW_TEXT), range = new Range(), found = [];
+        for (let node; node = walker.nextNode();) for (const word of node.data.matchAll(/\\p{L}+|\\d+/gu)) {
+            range.setStart(node, word.index);
+            range.setEnd(node, word.index + word[0].length);
+            if (range.getClientRects().length > 1) found.push(word[0]);
+        }
+        return cell.matches(".speed, .profile, .band") && cell.scrollWidth > cell.clientWidth + 1 ? cell.outerHTML : found;
+    })"""
+    pages = [*example_site.glob("lines/*/*ward"), *example_site.glob("lines/*/trains/*1")]
+    found = {page: phone(f"{example_url}{page.relative_to(example_site)}/").evaluate(broken) for page in pages}
+    assert len(found) > 10 and [(page, words) for page, words in found.items() if words] == []
+
+
 def test_a_mileage_is_found_in_miles_and_chains(phone, shop):
     places = [{"name": "Quay", "at": "0m 00ch"}, {"name": "Summit", "at": "6m 20ch"}]
     speeds = [{"speed": 25}, {"from": "2m 10ch", "to": "2m 43ch", "speed": 10}]
