@@ -58,7 +58,8 @@ linebook.spots = (() => {
 
   function speeds(way, [, , cells]) {
     const [[kmh, group], ...others] = cells.map(now);
-    return [kmh, [group, ...others.map(([own], n) => `${way.profiles[n]} ${own}`)].filter(Boolean).map((each) => ` ${each}`).join("")];
+    const profiles = others.map(([own], n) => `${way.profiles[n]} ${own}`).join(", ");
+    return [kmh, (group ? ` ${group}` : "") + (profiles && ` (${profiles})`)];
   }
 
   // Returns "km 33.9 → Brezno: 60, 80 from 33.905" as nodes.

@@ -56,11 +56,17 @@ def test_no_word_or_speed_of_a_table_is_broken_on_a_phone(phone, example_url, ex
             range.setEnd(node, word.index + word[0].length);
             if (range.getClientRects().length > 1) found.push(word[0]);
         }
-        return cell.matches(".speed, .profile, .band") && cell.scrollWidth > cell.clientWidth + 1 ? cell.outerHTML : found;
+        const spills = cell.matches(".speed, .profile, .band") && cell.scrollWidth > cell.clientWidth + 1;
+        return spills ? cell.outerHTML : found;
     })"""
     pages = [*example_site.glob("lines/*/*ward"), *example_site.glob("lines/*/trains/*1")]
     found = {page: phone(f"{example_url}{page.relative_to(example_site)}/").evaluate(broken) for page in pages}
     assert len(found) > 10 and [(page, words) for page, words in found.items() if words] == []
+
+
+def test_the_bar_sets_the_profiles_apart_from_the_plain_speed(phone, example_url):
+    page = phone(example_url + "lines/brezno-lesany/backward/#km-9")
+    expect(page.locator(".lb-holds")).to_contain_text("120 (NS 160, N 90), 80 (NS 100, N 80) from 7.500")
 
 
 def test_a_mileage_is_found_in_miles_and_chains(phone, shop):
