@@ -42,18 +42,20 @@ def example(folder: Path) -> Path:
 def network(folder: Path, lines: int) -> Path:
     """Write lines of the example's size, and twenty articles for each, of which two apply on it.
 
-    Each line has its own km posts and place names, so that no cache can serve one line with another's pages.
+    Each line has its own km posts, places and trains, so that no cache can serve one line with another's pages, and no
+    two lines meet.
     """
     for name in ("brake-tables", "vehicles"):
         shutil.copytree(ROOT / "content" / name, folder / "content" / name)
-    write(folder / "mkdocs.yml", (ROOT / "mkdocs.yml").read_text("utf-8").replace("[en, sk, cs]", "[en]"))
+    config = (ROOT / "mkdocs.yml").read_text("utf-8").replace("[en, sk, cs]", "[en]")
+    write(folder / "mkdocs.yml", re.sub(r"numbers: (\[.*?\]|[\d-]+)", "numbers: 1-9999", config))
     sources = {file.name: file.read_text("utf-8") for file in (ROOT / "lines" / LINE).iterdir()}
     names = sorted({str(place["name"]) for place in _loaded(sources["places.yml"])["places"]}, key=len, reverse=True)
     places = re.compile("|".join(map(re.escape, names)))
     for number in range(lines):
         for name, text in sources.items():
             text = places.sub(rf"\g<0> {number}", _moved(text, Decimal(number) / 1000))
-            write(folder / f"lines/line-{number}" / name, text)
+            write(folder / f"lines/line-{number}" / name, _apart(text, number))
     for index in range(20 * lines):
         book, number = index // 200, index % 200 + 1
         write(folder / f"content/regulations/r{book}/book.yml", f"title: Rules, book {book}\n")
@@ -65,6 +67,12 @@ def network(folder: Path, lines: int) -> Path:
 
 def _moved(text: str, by: Decimal) -> str:
     return re.sub(r"(?<![\d.])\d+\.\d{3}(?!\d)", lambda km: str(Decimal(km[0]) + by), text)
+
+
+def _apart(text: str, number: int) -> str:
+    """Give a copy its own station codes, train numbers, and square of the map."""
+    steps = {"code": number * 10**6, "number": number * 100, "lat": number // 10, "lon": number % 10}
+    return re.sub(r"\b(code|number|lat|lon): ([\d.]+)", lambda x: f"{x[1]}: {Decimal(x[2]) + steps[x[1]]}", text)
 
 
 def _loaded(text: str) -> Any:
