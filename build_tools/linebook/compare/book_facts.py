@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from linebook.compare.contents import Holdings, described_elsewhere, holdings_of, kinds_used, legend_codes, taken_in
-from linebook.compare.holdings import Groups, held_fact
+from linebook.compare.holdings import Groups, held_facts
 from linebook.compare.lines import line_facts, units_name
 from linebook.compare.trains import other_trains
 from linebook.compare.values import facts_of, listed, value_of, values_of
@@ -135,10 +135,11 @@ class BookFacts:
         held = holdings_of(printed, self.book)
         for document, groups in held.items() if printed.kind in ("line", "timetable", "run") else ():
             if document.kind == "line" and groups:
-                held[OPTIONS] = {*(held[OPTIONS] or ()), *kinds_used(self._held(booklet, document, groups))}
-                codes, own = legend_codes(self._held(booklet, document, groups)), self.book.lines[document.id].legend
+                facts = self._held(booklet, document, groups)
+                codes, own = legend_codes(facts), self.book.lines[document.id].legend
                 groups |= {f"line:legend:{code}" for code in codes}
-                held[OPTIONS] = {*(held[OPTIONS] or ()), *(f"legend {code}" for code in codes if code not in own)}
+                of_book = (f"legend {code}" for code in codes if code not in own)
+                held[OPTIONS] = {*(held[OPTIONS] or ()), *kinds_used(facts), *of_book}
         return held
 
     def reaches(self, booklet: str, document: str, item: Fact | Change) -> bool:
@@ -184,7 +185,7 @@ class BookFacts:
     def _held(self, booklet: str, document: str, groups: Groups) -> Facts:
         facts = self.facts(document)
         entries, runs = (
-            [held for fact in each if (held := held_fact(fact, groups)) and self.reaches(booklet, document, fact)]
+            [fact for fact in held_facts(each, groups) if self.reaches(booklet, document, fact)]
             for each in (facts.entries, facts.runs)
         )
         return replace(facts, entries=entries, runs=runs, only=None if groups is None else sorted(groups))

@@ -4,8 +4,9 @@ That is a set of groups. `places` is all that is said of places, and `places:km`
 group but those listed as `-group`, with the lists inside them. None is the whole document.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 
 from linebook.model.editions import Change, Fact, group_of
 
@@ -23,11 +24,14 @@ def _keys(groups: Groups, group: str) -> set[str]:
     return {each.removeprefix(f"{group}:") for each in groups or () if each.startswith(f"{group}:")}
 
 
-def held_fact(fact: Fact, groups: Groups) -> Fact | None:
-    if holds(groups, group := group_of(fact)):
-        return fact
-    keys = _keys(groups, group)
-    return replace(fact, values={k: v for k, v in fact.values.items() if _is_among(k, keys)}) if keys else None
+def held_facts(facts: Iterable[Fact], groups: Groups) -> Iterator[Fact]:
+    """Yield as much of each fact as is printed."""
+    keys_of = cache(lambda group: _keys(groups, group))
+    for fact in facts:
+        if holds(groups, group := group_of(fact)):
+            yield fact
+        elif keys := keys_of(group):
+            yield replace(fact, values={k: v for k, v in fact.values.items() if _is_among(k, keys)})
 
 
 def held_part(change: Change, groups: Groups) -> Change | None:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -35,6 +36,12 @@ class Stock:
     caps: tuple[tuple[int, int, float], ...] = ()
     """Positions between which a lower speed holds."""
     use: Use = PLAIN
+
+
+@lru_cache(maxsize=2048)
+def _motion(pieces: tuple[Piece, ...], dynamics: Dynamics, starts: bool, stops: bool) -> Motion:
+    """The check, each document and each edition time the same trains over the same track."""
+    return fastest(pieces, dynamics.acceleration, dynamics.braking, starts=starts, stops=stops)
 
 
 class Course:
@@ -97,11 +104,8 @@ class Course:
     def motion(self, start: int, end: int, starts: bool, stops: bool) -> Motion:
         """Return the fastest run between two distances. A gradient that is not given counts as level."""
         if (key := (start, end, starts, stops)) not in self._motions:
-            dynamics = self.stock.dynamics
-            assert dynamics
-            self._motions[key] = fastest(
-                self._pieces(start, end), dynamics.acceleration, dynamics.braking, starts=starts, stops=stops
-            )
+            assert self.stock.dynamics
+            self._motions[key] = _motion(tuple(self._pieces(start, end)), self.stock.dynamics, starts, stops)
         return self._motions[key]
 
     def _pieces(self, start: int, end: int) -> Sequence[Piece]:

@@ -71,6 +71,7 @@ class Site:
         self.languages: list[tuple[str, str, str]] = []
         """Of a site in several: each one's code, name and root from this one's."""
         self.settings, self.render = publication.book.settings, publication.templates.render
+        self._edit_url = lru_cache(self.edit_url)  # each row of a table asks
 
     @cached_property
     def written(self) -> list[WrittenSection]:
@@ -105,7 +106,7 @@ class Site:
     def page(self, section: Section, topic: WebPage) -> WrittenPage:
         sources = [(posixpath.basename(file), url) for file in topic.sources if (url := self.edit_url(file))]
         markdown = self.render(
-            "site/page.md", section=section, topic=topic, sources=sources, edit_url=self.edit_url, medium="site"
+            "site/page.md", section=section, topic=topic, sources=sources, edit_url=self._edit_url, medium="site"
         )
         markdown = tied_html(markdown, self.publication.language.code)
         for anchor in filter(None, topic.marked):
