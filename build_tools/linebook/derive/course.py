@@ -55,6 +55,7 @@ class Course:
             for each in line.gradients
         )
         self._motions: dict[tuple[int, int, bool, bool], Motion] = {}
+        """Spares like trains the cutting of pieces, which `_motion` needs for its key."""
         self._elapsed = [0.0]
         for (start, kmh), (end, _) in pairwise(self._posted):
             self._elapsed.append(self._elapsed[-1] + (end - start) / (kmh * KMH))
