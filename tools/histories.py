@@ -1,6 +1,7 @@
 """Plays random histories of edits and releases against the model in tests/histories, and counts the refusals."""
 
 import argparse
+import gc
 import sys
 import time
 import traceback
@@ -51,6 +52,7 @@ def main() -> int:
     parser.add_argument("--shorten", action="store_true", help="print a failing history without the needless steps")
     arguments = parser.parse_args()
 
+    gc.set_threshold(200_000, 5, 5)  # as linebook's own command does
     player = load_player()
     counts = player.Counts()
     failed = []

@@ -30,7 +30,9 @@ def _trains(day):
             yield ("special", number, day.date), (*ends, cause.note, cause.replaces)
         elif isinstance(cause, year.Cancellation):
             part = [stops[n].place for n in cause.part_of(working.train, day.railway)] if working.parts else []
-            yield ("cancelled", number, day.date), (*ends, cause.reason, *part)
+            # What still runs has the times of the edition, so an amendment can change the item.
+            still_runs = [word for each in working.parts for word in (*each[0], *each[-1])]
+            yield ("cancelled", number, day.date), (*ends, cause.reason, *part, *still_runs)
 
 
 def _week(model, first):
@@ -61,7 +63,8 @@ def _read(number, text):
         replaces = re.search(r"in place of the booked (\w+)", text)
         return ("special", train, *dates), (*ends, note[0], replaces and replaces[1])
     *part, reason = re.search(r"cancelled(?: (\w+) – (\w+))?: (\w+)", text).groups()
-    return ("cancelled", train, *dates), (*ends, reason, *filter(None, part))
+    still_runs = [word for each in re.findall(rf"runs (\w+) ({TIME}) → (\w+) ({TIME})", text) for word in each]
+    return ("cancelled", train, *dates), (*ends, reason, *filter(None, part), *still_runs)
 
 
 def issue(player, first):

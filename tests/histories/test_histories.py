@@ -52,8 +52,9 @@ def test_refusing_most_urgent_releases_does_not_pass():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [1002, 2028])
-def test_so_it_does_for_a_specials_supplement_and_for_a_line_extended_under_mirrored_km(seed):
+@pytest.mark.parametrize("seed", [1002, 2028, 2029])
+def test_so_it_does_in_hard_histories_with_operating_notices(seed):
+    """A special's supplement, a line extended under mirrored km, and a part cancellation whose train is retimed."""
     counts = Counts()
     play(seed, counts)
     assert counts.compared["supplements"] or counts.compared["operating notices"]
