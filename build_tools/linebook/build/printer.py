@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from contextlib import nullcontext
 from dataclasses import replace
 from datetime import timedelta
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 from linebook.cache.reads import Files
@@ -19,7 +19,7 @@ from linebook.editions.printing import BookletPrinter
 from linebook.machine import core_count
 from linebook.model.formats.ids import DocumentId
 from linebook.model.loaded.book import Book
-from linebook.pdf.binding import joined
+from linebook.pdf.binding import joined, underlaid
 from linebook.pdf.overflow import locating
 from linebook.pdf.pages import Typesetter
 from linebook.pdf.press import Press
@@ -40,7 +40,8 @@ class Printer(BookletPrinter):
         self._has_sheets = False
 
     def sheet(self, sheet: Sheet) -> Files:
-        return _sheet(self.typesetter, sheet)
+        files = _sheet(self.typesetter, sheet)
+        return self._dated(files) if sheet.dated and not sheet.is_of_a_day else files
 
     def document(self, document: str) -> Files:
         """Return all the PDFs of a line, regulation or run."""
@@ -102,6 +103,23 @@ class Printer(BookletPrinter):
                 purpose = f"sheets {name} {wanted} {self.publication.only}"
                 with locating(day.compared.book, name) if name else nullcontext():
                     files |= day.compared.reads.cached(self.press.cache, purpose, make)
+        for usual, outline in placement.sheet_outlines.items():
+            if outline.dated and not outline.is_of_a_day:
+                files |= self._dated({path: files[path] for path in placement.sheets[usual].values()})
+        return files
+
+    @cached_property
+    def _date(self) -> bytes:
+        return self.typesetter.date(self.publication.book.day).pdf
+
+    def _dated(self, bulletins: Files) -> Files:
+        """The date is put on last, since it is all that changes in most bulletins from one day to the next."""
+        files = Files()
+        for path, undated in bulletins.items():
+            key = digest("dated", program(), undated, self._date)
+            if (dated := self.press.cache.get(key)) is None:
+                self.press.cache.put(key, dated := underlaid(undated, self._date))
+            files[path] = dated
         return files
 
     def _validity(self, day: Day, versions: list[Day]) -> str:

@@ -105,7 +105,7 @@ def _pieces(stage: Stage, restriction: Temporary, on_the_way: Overlaps[Temporary
 
 
 def stage_blocks(stages: Sequence[Stage], *, dated: bool) -> list[Block]:
-    """Paper says which day it was made on."""
+    """If they are `dated`, they say which day they were made on. A sheet gets that in its margin."""
 
     def rows() -> Iterator[TableRow]:
         for stage in (Stage(*each) for each in stages):
@@ -191,7 +191,7 @@ def bulletin_of(
     path = PrintId.of_line("bulletin", id_).path
 
     def contents() -> list[list[Block]]:
-        return [stage_blocks(own, dated=True) + other_notices(own, articles)]
+        return [stage_blocks(own, dated=False) + other_notices(own, articles)]
 
     return Sheet(path, title, subject, contents, "a4", booklet=booklet, listed=listed, dated=True)
 

@@ -97,6 +97,14 @@ def joined(documents: Sequence[bytes], title: str, language: str = "") -> bytes:
     return saved(result, title, language)
 
 
+def underlaid(document: bytes, margins: bytes) -> bytes:
+    """Return a PDF with the one page of another under each of its own."""
+    with Pdf.open(BytesIO(document)) as pdf, Pdf.open(BytesIO(margins)) as under:
+        for page in pdf.pages:
+            _underlay(pdf, page, under.pages[0], Name("/Margins"))
+        return saved(pdf, str(pdf.docinfo[Name.Title]))
+
+
 def with_print_settings(document: bytes, language: str) -> bytes:
     """Return a kept PDF as it is, or with the settings that it was issued without."""
     with Pdf.open(BytesIO(document)) as pdf:

@@ -4,6 +4,7 @@ import re
 from base64 import b64encode
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from functools import partial
 from typing import Any
 from urllib.parse import quote, unquote
@@ -197,6 +198,10 @@ class Typesetter:
     def sheet(self, sheet: Sheet) -> list[Laid]:
         render = partial(self.templates.render, "print/sheet.html", sheet=sheet, medium="print")
         return self.lay_out(*(render(blocks=blocks) for blocks in sheet.contents()))
+
+    def date(self, day: date) -> Laid:
+        """Return the page that is laid under each page of a bulletin."""
+        return self.lay_out(self.templates.render("print/date.html", day=day))[0]
 
     def front(self, booklet: Booklet, body: Sequence[Page], title: str, **values: object) -> list[Page]:
         settings = self.templates.settings
