@@ -32,7 +32,7 @@ def markdown_text(words: str) -> Markup:
 
 
 class Compiled(BytecodeCache):
-    """Spares the preview from compiling its templates at each change. Jinja checks that the source is the same."""
+    """Spares a process from compiling a template twice. Jinja checks that the source is the same."""
 
     _kept: ClassVar[dict[str, bytes]] = {}
 

@@ -9,6 +9,7 @@ from mkdocs.theme import Theme
 
 from linebook.model.formats.settings import Settings
 from linebook.plugin.rendering import with_scripts
+from linebook.plugin.theme import QuickTheme
 from linebook.problems import Problem
 from linebook.read.defaults import search_path
 from linebook.site.theme import STYLES, theme_defaults, theme_extra, without_instant
@@ -24,6 +25,7 @@ def dress(config: MkDocsConfig, settings: Settings, language: Language, problems
     own = settings.source.get("theme")
     if config.theme.name != "material":
         config.theme = Theme("material", custom_dir=config.theme.custom_dir)
+    config.theme = QuickTheme.of(config.theme)
     defaults = theme_defaults(language)
     config.theme.update({key: value for key, value in defaults.items() if not isinstance(own, dict) or key not in own})
     config.theme["features"] = without_instant(config.theme["features"])

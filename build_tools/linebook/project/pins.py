@@ -1,5 +1,6 @@
 """The versions that this linebook runs with, for a new book's requirements.txt."""
 
+from functools import cache
 from importlib import metadata
 
 from packaging.requirements import Requirement
@@ -10,7 +11,7 @@ from packaging.version import Version
 def pinned_libraries() -> list[str]:
     """Return `name==version` for each library that linebook needs, and for each that those need."""
     versions: dict[str, str] = {}
-    waiting = _needed_by("linebook", extra="")
+    waiting = list(_needed_by("linebook", extra=""))
     seen: set[tuple[str, str]] = set()
     while waiting:
         requirement = waiting.pop()
@@ -27,6 +28,7 @@ def pinned_libraries() -> list[str]:
     return [f"{name}=={version}" for name, version in sorted(versions.items())]
 
 
-def _needed_by(name: str, extra: str) -> list[Requirement]:
+@cache
+def _needed_by(name: str, extra: str) -> tuple[Requirement, ...]:
     requirements = map(Requirement, metadata.requires(name) or ())
-    return [each for each in requirements if not each.marker or each.marker.evaluate({"extra": extra})]
+    return tuple(each for each in requirements if not each.marker or each.marker.evaluate({"extra": extra}))

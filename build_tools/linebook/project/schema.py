@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from linebook.model.formats.brakes import BrakeTable
@@ -29,7 +30,12 @@ FILES: dict[str, type[Record]] = {
 
 
 def schema_files() -> dict[str, str]:
-    return {f"{name}.json": json.dumps(schema(model), ensure_ascii=False) + "\n" for name, model in FILES.items()}
+    return {f"{name}.json": _as_json(model) for name, model in FILES.items()}
+
+
+@cache
+def _as_json(model: type[Record]) -> str:
+    return json.dumps(schema(model), ensure_ascii=False) + "\n"
 
 
 def schema(model: type[Record]) -> Schema:

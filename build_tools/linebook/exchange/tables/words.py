@@ -8,7 +8,8 @@ from pathlib import Path
 
 from linebook.model.formats.kinds import GERMAN
 from linebook.model.formats.places import slug
-from linebook.read.tree import read_map
+from linebook.read.text import decode, read_bytes
+from linebook.read.tree import parse
 
 LANGUAGES = ("en", "sk", "cs")
 # Words that no page prints, so the label catalogues lack them: en|sk|cs|others.
@@ -29,11 +30,17 @@ _OWN = {
 }
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def bare(words: str) -> str:
     """Return what the spellings of a heading or a word have in common."""
     spelled = re.sub("‰|o/oo", " permille ", words).replace("%", " percent ")
     return slug(spelled) or words
+
+
+@lru_cache(maxsize=16)
+def _labels_in(data: bytes, name: str) -> dict[str, str]:
+    labels = parse(decode(data, name, []), name, [])
+    return {label: word for label, word in labels.items() if isinstance(word, str)}
 
 
 class Words:
@@ -42,9 +49,9 @@ class Words:
         self.labels: dict[tuple[str, str], str] = {}
         self.meanings: dict[str, dict[str, str]] = defaultdict(dict)
         for file in (file for folder in folders for file in sorted(folder.glob("labels/*.yml"))):
-            for label, word in read_map(file, f"templates/labels/{file.name}", []).items():
-                if isinstance(word, str):
-                    self._learn(label, word, file.stem)
+            name = f"templates/labels/{file.name}"
+            for label, word in _labels_in(read_bytes(file, name), name).items():
+                self._learn(label, word, file.stem)
         for label, words in _OWN.items():
             for index, word in enumerate(words.split("|")):
                 self._learn(label, word, LANGUAGES[index] if index < len(LANGUAGES) else "")
