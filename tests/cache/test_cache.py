@@ -3,6 +3,7 @@
 import errno
 import os
 import random
+import shutil
 import subprocess
 import sys
 import time
@@ -14,7 +15,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from helpers import ROOT, Workshop, train
+from helpers import ROOT, Workshop, page_texts, train
 from linebook import open_book
 from linebook.cache.reads import Reads
 from linebook.cache.store import Cache
@@ -133,6 +134,28 @@ def test_one_speed_lays_out_nothing_of_another_line(shop, monkeypatch):
 
 
 @pytest.mark.slow
+def test_another_day_lays_out_only_its_date(shop, monkeypatch):
+    other(shop.line()).ok("build", *DAY)
+    asked, submit = [], Workers.submit
+    monkeypatch.setattr(Workers, "submit", lambda self, html, css: asked.append(html) or submit(self, html, css))
+    shop.ok("build", "--date", "2027-01-16")
+    assert len(asked) == 1
+    for line in ("test", "other"):
+        [page] = page_texts(shop.pdf(f"{line}-bulletin"))
+        assert "As of 16 Jan 2027." in page and "15 Jan" not in page
+
+
+@pytest.mark.slow
+def test_each_page_of_a_bulletin_has_its_date_also_in_a_books_own_style(shop):
+    shop.write("templates/print/print.css", STYLE + "h2 { font-size: 12pt }")
+    works = [TEMPORARY[0] | {"from": f"{n / 10:.3f}", "to": f"{n / 10 + 0.05:.3f}"} for n in range(1, 30)]
+    shop.line(temporary=works).ok("build", *DAY)
+    pages = page_texts(shop.pdf("test-bulletin"))
+    assert len(pages) > 1
+    assert [page.count("As of 15 Jan 2027.") for page in pages] == [1] * len(pages)
+
+
+@pytest.mark.slow
 def test_a_damaged_cache_only_costs_time(shop):
     shop.line().ok("build", *DAY)
     before, entries = files(shop.site), sorted((shop.root / ".cache/linebook").iterdir())
@@ -142,6 +165,59 @@ def test_a_damaged_cache_only_costs_time(shop):
         path.write_bytes(chance.choice([b"", data[: len(data) // 2], flipped, contents[index - 1]]))
     shop.ok("build", *DAY)
     assert differing(files(shop.site), before) == []
+
+
+def inodes(folder):
+    return {path.relative_to(folder).as_posix(): path.stat().st_ino for path in folder.rglob("*") if path.is_file()}
+
+
+def rewritten_by(build, shop):
+    """Return the site's files that a build writes anew. It takes the others over."""
+    # While each file has a second name, no new one can get its number.
+    held = shutil.copytree(shop.site, shop.root.parent / "held", copy_function=os.link)
+    build()
+    before = inodes(held)
+    shutil.rmtree(held)
+    return {name for name, inode in inodes(shop.site).items() if inode != before.get(name)}
+
+
+@pytest.mark.slow
+def test_a_draft_rewrites_no_file_of_another_line_and_no_issued_booklet(shop, stand_in):
+    other(shop.line()).ok("release", *DAY)
+    shop.ok("build", *DAY)
+    written = rewritten_by(lambda: shop.line(speeds=[{"kmh": 50}]).ok("build", *DAY), shop)
+    assert {"pdf/test.pdf", "lines/test/forward/index.html"} <= written
+    assert [name for name in written if "other" in name or name == "pdf/test-edition-0.pdf"] == []
+
+
+@pytest.mark.slow
+def test_whatever_is_done_to_the_last_site_the_next_is_a_cold_ones(shop, stand_in):
+    book(shop).ok("build", *DAY)
+    page = shop.site / "lines/test/forward/index.html"
+    page.write_bytes(page.read_bytes().replace(b"Aston", b"Acton"))
+    shop.pdf("other").unlink()
+    shop.pdf("test-fold").replace(shop.pdf("test"))
+    (shop.site / "lines/test/stray.html").write_text("Left here.")
+    built_twice(shop, files(shop.site))
+
+
+@pytest.mark.slow
+def test_a_file_of_the_books_own_never_passes_for_the_booklet_whose_address_it_had(shop, stand_in):
+    shop.line().ok("build", *DAY)
+    own = shop.write("content/pdf/test.pdf", b"Scanned")
+    shop.ok("build", *DAY)
+    own.unlink()
+    built_twice(shop, {})
+
+
+@pytest.mark.slow
+def test_a_disk_without_links_gives_the_same_site(shop, stand_in, monkeypatch):
+    def no_link(*_):
+        raise OSError(errno.EPERM, "Operation not permitted")
+
+    shop.line().ok("build", *DAY)
+    monkeypatch.setattr(Path, "hardlink_to", no_link)
+    built_twice(shop, {})
 
 
 def start(shop):

@@ -7,15 +7,17 @@ from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from contextlib import nullcontext
 from dataclasses import replace
 from datetime import timedelta
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 
+from linebook.build.last_site import LastSite
 from linebook.cache.reads import Files
 from linebook.cache.store import digest, program
 from linebook.documents.booklet import Sheet
 from linebook.documents.network import MAP_PDF, MapDocument
 from linebook.editions.notices.issuing import pdf_of
 from linebook.editions.printing import BookletPrinter
+from linebook.editions.status import EditionStatus
 from linebook.machine import core_count
 from linebook.model.formats.ids import DocumentId
 from linebook.model.loaded.book import Book
@@ -24,8 +26,12 @@ from linebook.pdf.overflow import locating
 from linebook.pdf.pages import Typesetter
 from linebook.pdf.press import Press
 from linebook.progress import doing
+from linebook.site.outlines import SheetOutline
 from linebook.site.placing import Day, Placement
 from linebook.site.publication import Publication
+
+_Wanted = dict[str, tuple[str, str]]
+"""Sheets by their usual paths, each with its own path and with what to add to its title."""
 
 
 class Printer(BookletPrinter):
@@ -38,10 +44,12 @@ class Printer(BookletPrinter):
         self.jobs: list[Future[None]] = []
         self._closed = threading.Event()
         self._has_sheets = False
+        self.last_site: LastSite | None = None
+        """What it has already is put into the new site, and left out of what is printed."""
 
     def sheet(self, sheet: Sheet) -> Files:
         files = _sheet(self.typesetter, sheet)
-        return self._dated(files) if sheet.dated and not sheet.is_of_a_day else files
+        return {sheet.path: self._dated(files[sheet.path])} if _is_bulletin(sheet) else files
 
     def document(self, document: str) -> Files:
         """Return all the PDFs of a line, regulation or run."""
@@ -69,25 +77,44 @@ class Printer(BookletPrinter):
     def _book_with(self, name: DocumentId) -> Book:
         return next(day.compared.book for day in reversed(self.publication.days) if day.compared.has(name))
 
-    def _booklet(self, id_: str) -> Files:
-        publication, cache = self.publication, self.press.cache
-        status = publication.status(id_)
-        files = Files()
-        if status:
-            # Issued pages follow from the record. Only those that were not kept are laid out from the sources.
-            about: list[object] = [id_, publication.record_digest(id_), publication.settings.source]
-            about += [[each.number for each in status.shown], bool(status.unreleased)]
-            if not all(each.sources for each in status.shown):
-                about.append(publication.book.digests)
-            key = digest("issued", program(), publication.templates.digest, repr(about))
-            if (kept := cache.get_files(key)) is None:
-                cache.put_files(key, kept := self.issued(id_, status))
-            files |= kept
-        if publication.is_draft(id_):
-            purpose = f"booklet {id_} {publication.record_digest(id_)} {bool(publication.draft)}"
-            sources = publication.days[-1].compared
-            files |= sources.reads.cached(cache, purpose, lambda view: self.of(view).unreleased(id_, status))
+    def _unless_in_place(self, key: Callable[[], str | None], make: Callable[[], Files]) -> Files:
+        """`key` stands for all that the files are made from, which may be known only once they have been made."""
+        if not self.last_site:
+            return make()
+        if self.last_site.take(key()):
+            return {}
+        files = make()
+        self.last_site.note(key(), files)
         return files
+
+    def _booklet(self, id_: str) -> Files:
+        status = self.publication.status(id_)
+        issued = self._issued_booklet(id_, status) if status else {}
+        return issued | (self._draft_booklet(id_, status) if self.publication.is_draft(id_) else {})
+
+    def _issued_booklet(self, id_: str, status: EditionStatus) -> Files:
+        publication = self.publication
+        # Issued pages follow from the record. Only those that were not kept are laid out from the sources.
+        about: list[object] = [id_, publication.record_digest(id_), publication.settings.source]
+        about.append([each.number for each in status.shown])
+        if not all(each.sources for each in status.shown):
+            about.append(publication.book.digests)
+        key = digest("editions", program(), publication.templates.digest, repr(about))
+        editions = cache(partial(self.press.cache.files, key, partial(self.editions, id_, status)))
+        files = self._unless_in_place(lambda: key, editions)
+        if status.unreleased:
+            return files
+
+        usual_key = digest("usual", key)
+        usual = partial(self.press.cache.files, usual_key, lambda: self.usual(id_, status, editions()))
+        return files | self._unless_in_place(lambda: usual_key, usual)
+
+    def _draft_booklet(self, id_: str, status: EditionStatus | None) -> Files:
+        publication = self.publication
+        purpose = f"booklet {id_} {publication.record_digest(id_)} {bool(publication.draft)}"
+        reads = publication.days[-1].compared.reads
+        make = partial(reads.cached, self.press.cache, purpose, lambda view: self.of(view).unreleased(id_, status))
+        return self._unless_in_place(partial(reads.known_as, self.press.cache, purpose), make)
 
     def _sheets(self, name: DocumentId | None, placement: Placement) -> Files:
         """Without a name, they are the home page's."""
@@ -99,28 +126,34 @@ class Printer(BookletPrinter):
                 if day in versions
             }
             if wanted:
-                make = partial(self._sheets_on, day, name, wanted)
-                purpose = f"sheets {name} {wanted} {self.publication.only}"
+                bulletins = [
+                    path for usual, (path, _) in wanted.items() if _is_bulletin(placement.sheet_outlines[usual])
+                ]
                 with locating(day.compared.book, name) if name else nullcontext():
-                    files |= day.compared.reads.cached(self.press.cache, purpose, make)
-        for usual, outline in placement.sheet_outlines.items():
-            if outline.dated and not outline.is_of_a_day:
-                files |= self._dated({path: files[path] for path in placement.sheets[usual].values()})
+                    files |= self._dated_sheets(day, name, wanted, bulletins)
         return files
+
+    def _dated_sheets(self, day: Day, name: DocumentId | None, wanted: _Wanted, bulletins: list[str]) -> Files:
+        reads = day.compared.reads
+        purpose = f"sheets {name} {wanted} {self.publication.only}"
+
+        def key() -> str | None:
+            undated = reads.known_as(self.press.cache, purpose)
+            return f"{undated} {self.publication.book.day}" if undated and bulletins else undated
+
+        def make() -> Files:
+            files = reads.cached(self.press.cache, purpose, partial(self._sheets_on, day, name, wanted))
+            return files | {path: self._dated(files[path]) for path in bulletins}
+
+        return self._unless_in_place(key, make)
 
     @cached_property
     def _date(self) -> bytes:
         return self.typesetter.date(self.publication.book.day).pdf
 
-    def _dated(self, bulletins: Files) -> Files:
+    def _dated(self, bulletin: bytes) -> bytes:
         """The date is put on last, since it is all that changes in most bulletins from one day to the next."""
-        files = Files()
-        for path, undated in bulletins.items():
-            key = digest("dated", program(), undated, self._date)
-            if (dated := self.press.cache.get(key)) is None:
-                self.press.cache.put(key, dated := underlaid(undated, self._date))
-            files[path] = dated
-        return files
+        return underlaid(bulletin, self._date)
 
     def _validity(self, day: Day, versions: list[Day]) -> str:
         """A loose sheet names no edition. Where it has several versions, its title says for which days it is."""
@@ -133,8 +166,7 @@ class Printer(BookletPrinter):
             words.append(t("days.until", date=date(following.first - timedelta(1))))
         return f" · {' '.join(words)}" if words else ""
 
-    def _sheets_on(self, day: Day, name: DocumentId | None, wanted: dict[str, tuple[str, str]], view: Book) -> Files:
-        """`wanted` has each sheet's own path, and what to add to its title."""
+    def _sheets_on(self, day: Day, name: DocumentId | None, wanted: _Wanted, view: Book) -> Files:
         catalogue = day.compared.catalogue
         if name:
             sheets = day.compared.document(name, view).sheets()
@@ -149,7 +181,8 @@ class Printer(BookletPrinter):
 
     def start(self, site: Path, delay: float = 0) -> None:
         """Begin with the booklets. Where the sheets stand is known only once the pages are placed."""
-        self.press.workers.start(warm=False)  # before there are threads
+        # The workers start before there are threads. For a draft they are sure to be needed, and get ready at once.
+        self.press.workers.start(warm=bool(self.publication.draft))
         self._site = site
         self._begin = time.monotonic() + delay
         for name in self.publication.documents:
@@ -212,6 +245,11 @@ class Printer(BookletPrinter):
         self.press.workers.close()
         self._inner.shutdown(cancel_futures=True)
         self.threads.shutdown()
+
+
+def _is_bulletin(sheet: Sheet | SheetOutline) -> bool:
+    """The working of a day has its date in its heading."""
+    return sheet.dated and not sheet.is_of_a_day
 
 
 def _sheet(typesetter: Typesetter, sheet: Sheet) -> Files:

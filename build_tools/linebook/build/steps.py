@@ -1,18 +1,19 @@
 """One build, from a checked book to a whole site in its folder. The site generator writes the pages in between."""
 
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from linebook.build.last_site import LastSite
 from linebook.build.staging import Staging
 from linebook.cache.store import Cache
 from linebook.model.loaded.book import Book
 from linebook.model.values.locales import locale_of
 from linebook.pdf.workers import Workers
 from linebook.problems import LinebookError
-from linebook.site.offline import write_offline
+from linebook.site.offline import offline_plan, write_planned
 from linebook.site.publication import Publication
 
 if TYPE_CHECKING:
@@ -43,7 +44,13 @@ class Build:
             book, options.language, options.only, pdf=options.pdf, issued=options.issued, cache=self.cache
         )
         self.staging = Staging(target)
+        self.last_site = LastSite(self.staging, Cache(None))
         self.printer: Printer | None = None
+
+    def take_over_files(self, own_files: Set[str]) -> None:
+        """Let the new site share files with the last. Nothing may then change a page or a PDF once it is written."""
+        if not self.folder:  # the other languages are built in a new folder each time
+            self.last_site = LastSite(self.staging, self.cache, own_files)
 
     @property
     def folder(self) -> str:
@@ -65,6 +72,7 @@ class Build:
             from linebook.pdf.press import Press
 
             self.printer = Printer(self.publication, Press(self.cache, self.options.workers or Workers(modest=modest)))
+            self.printer.last_site = self.last_site
             self.printer.start(site, delay=1 if modest else 0)  # the browser first fetches the new page
 
     def print_sheets(self) -> None:
@@ -82,12 +90,13 @@ class Build:
             self.printer.wait(self.advance)
         if offline:
             others = [] if self.folder else [f"{code}/" for code in self.options.languages[1:]]
-            write_offline(self.staging.folder, self.publication, others)
+            write_planned(self.staging.folder, offline_plan(self.publication, others), self.last_site.summary_of)
         for site in sorted(self.options.beside.iterdir()) if self.options.beside else ():
             if site.is_dir() and (self.staging.folder / site.name).exists():
                 raise LinebookError(f"the content folder has a '{site.name}', where that language goes\n  rename it")
             if site.is_dir():
                 shutil.move(site, self.staging.folder)
+        self.last_site.keep()
         self.staging.commit()
         self.cache.sweep()
 

@@ -5,7 +5,7 @@ notes are stored. The next build takes the result only if each of those reads st
 """
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import date
 from typing import Any, NamedTuple, TypeVar
@@ -111,11 +111,18 @@ class Reads:
         return Made(files, reads)
 
     def known(self, cache: Cache, purpose: str) -> Made | None:
-        notes, earlier = self._notes(cache, purpose)
-        for reads in earlier:
-            if (files := cache.get_files(digest(notes, self.key(reads)))) is not None:
+        for key, reads in self._possible_keys(cache, purpose):
+            if (files := cache.get_files(key)) is not None:
                 return Made(files, reads)
         return None
+
+    def known_as(self, cache: Cache, purpose: str) -> str | None:
+        """Return the key of what `known` would give, without reading that."""
+        return next((key for key, _ in self._possible_keys(cache, purpose) if cache.has(key)), None)
+
+    def _possible_keys(self, cache: Cache, purpose: str) -> Iterator[tuple[str, list[Read]]]:
+        notes, earlier = self._notes(cache, purpose)
+        return ((digest(notes, self.key(reads)), reads) for reads in earlier)
 
     def _notes(self, cache: Cache, purpose: str) -> tuple[str, list[list[Read]]]:
         """Return the key of the notes, and what was read on earlier occasions."""
@@ -124,7 +131,7 @@ class Reads:
 
     def key(self, reads: list[Read]) -> str:
         """Two books that give the same key for what was read of one, give the same result."""
-        return digest(self._common, json.dumps(reads), *map(self._answer, reads))
+        return digest(self._common, json.dumps(reads), _joined(map(self._answer, reads)))
 
     def _answer(self, read: Read) -> str:
         if read not in self._answers:
@@ -145,7 +152,7 @@ class Reads:
         if isinstance(value, str | int | date | TrainWay | PlaceId | None):
             return repr(value)
         if id(value) not in self._digests:
-            self._digests[id(value)] = value, digest(*self._parts(value))  # kept, so that its id stays its own
+            self._digests[id(value)] = value, digest(_joined(self._parts(value)))  # kept, so that its id stays its own
         return self._digests[id(value)][1]
 
     def _parts(self, value: Any) -> Iterator[str]:
@@ -166,6 +173,11 @@ class Reads:
             yield from map(self._digest, value.items() if isinstance(value, Mapping) else value)
         else:
             yield repr(value)
+
+
+def _joined(parts: Iterable[str]) -> str:
+    """One digest of many parts is far quicker than one of each. No file's name and no `repr` holds a zero."""
+    return "\0".join(parts)
 
 
 def _from_elsewhere(line: Line) -> str:

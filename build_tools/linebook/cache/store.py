@@ -5,7 +5,7 @@ import json
 import os
 import sys
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from hashlib import sha256
 from importlib.metadata import version
@@ -74,6 +74,16 @@ class Cache:
             return None
         return stored[64:] if stored[:64] == digest(key, stored[64:]).encode() else None
 
+    def has(self, key: str) -> bool:
+        """This counts as a use of the entry. It may still prove damaged."""
+        if self.folder is None:
+            return False
+        try:
+            os.utime(self.folder / key)
+        except OSError:
+            return False
+        return True
+
     def put(self, key: str, data: bytes) -> None:
         if self.folder is None or not self.keeps:
             return
@@ -98,9 +108,18 @@ class Cache:
         sizes = json.dumps({name: len(data) for name, data in files.items()})
         self.put(key, b"".join([sizes.encode(), b"\n", *files.values()]))
 
+    def files(self, key: str, make: Callable[[], dict[str, bytes]]) -> dict[str, bytes]:
+        """Return those that are kept for a key, or else make and keep them."""
+        if (found := self.get_files(key)) is None:
+            found = make()
+            self.put_files(key, found)
+        return found
+
     def sweep(self) -> None:
         """Forget what no build has used for a month."""
-        with contextlib.suppress(OSError):
-            for file in self.folder.iterdir() if self.folder else ():
-                if file.stat().st_mtime < time.time() - _KEEP_SECONDS:
-                    file.unlink()
+        if self.folder is None:
+            return
+        with contextlib.suppress(OSError), os.scandir(self.folder) as entries:
+            for entry in entries:
+                if entry.stat().st_mtime < time.time() - _KEEP_SECONDS:
+                    Path(entry).unlink()

@@ -33,12 +33,24 @@ def _list_of_releases(book: Book) -> Iterator[Problem]:
         yield Problem(at, "edition", f"amendment {number} of {id_}, for {day}, is in no release", _RESTORE)
 
 
-def _issued_files(railway: Railway) -> Iterator[Problem]:
+def _issued_files(railway: Railway) -> list[Problem]:
     book, archive = railway.sources, railway.archive
     amendments = [each for record in book.editions.values() for each in record.live]
     sources = {each.sources for each in amendments} | {each.sources for each in book.releases.releases}
-    names = {*book.releases.files, *sources, *(each.issued for each in amendments)} - {""}
-    for name in sorted(names):
+    names = sorted({*book.releases.files, *sources, *(each.issued for each in amendments)} - {""})
+
+    def state_of_all() -> list[str]:
+        """No program can change a file and keep the time of its last change."""
+        stats = [(archive.shelf.folder / name).stat() for name in names]
+        states = [(each.st_ino, each.st_size, each.st_mtime_ns, each.st_ctime_ns) for each in stats]
+        return [repr((names, states, sorted(sources), book.releases.files))]
+
+    return book.memory.recall("issued files", state_of_all, lambda: list(_damaged(railway, names, sources)))
+
+
+def _damaged(railway: Railway, names: list[str], sources: set[str]) -> Iterator[Problem]:
+    book, archive = railway.sources, railway.archive
+    for name in names:
         try:
             # Unpacking proves a file. One that still has the checksum from its release needs no such proof.
             if archive.shelf.checksum(name) == book.releases.files.get(name):

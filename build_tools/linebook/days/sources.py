@@ -4,12 +4,12 @@ import json
 import shutil
 import threading
 import weakref
+from collections.abc import Set
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from tempfile import mkdtemp
 
-from linebook.cache.store import digest
 from linebook.days.files import CONFIG, Files, by_document, files_of, pictures, say_the_same
 from linebook.days.shelf import Shelf
 from linebook.model.formats.ids import OPTIONS, DocumentId
@@ -30,7 +30,7 @@ class Sources:
         self.settings = book.settings
         self.shelf = shelf
         self.book_today = book
-        self._books: dict[str, tuple[Book, list[Problem]]] = {}
+        self._books: dict[tuple[tuple[str, bytes], ...], tuple[Book, list[Problem]]] = {}
         self._folders: list[str] = []
         self._lock = threading.Lock()
         # A book's pictures are read when its pages are made, so its folder must last as long as this does.
@@ -83,29 +83,42 @@ class Sources:
 
     def read(self, files: Files) -> tuple[Book, list[Problem]]:
         """Return the book that some files give, and what is wrong in reading them."""
-        key = digest(*files, *files.values())
+        key = tuple(files.items())
         with self._lock:
             if key not in self._books:
                 self._books[key] = self._read(files)
             return self._books[key]
 
     def _read(self, files: Files) -> tuple[Book, list[Problem]]:
-        then, now = by_document(files), by_document(self.today)
-        same = {name for name in then if say_the_same(name, then[name], now.get(name, {}))}
+        then = by_document(files)
+        same = {name for name in then if say_the_same(name, then[name], self._today_by_document.get(name, {}))}
         if same == then.keys() and self._documents_today <= same and pictures(files) == pictures(self.today):
             return self.book_today, []
 
-        # What has not changed is taken as it is typed today, so that its rows lead to the right lines of the file.
+        book, problems = self._load(files, same)
+        # An article's km are worked out from its lines, so it is today's only if those were surveyed alike.
         today = self.book_today
-        lines = {id_: x for id_, x in today.lines.items() if {DocumentId("line", id_), OPTIONS} <= same}
-        regulations = {
-            id_: regulation
-            for id_, regulation in today.regulations.items()
-            if {DocumentId("regulation", id_), OPTIONS} <= same and _lines_named(regulation) <= lines.keys()
+        alike = {
+            id_ for id_, line in book.lines.items() if id_ in today.lines and line.survey == today.lines[id_].survey
         }
+        to_read = {
+            DocumentId("regulation", id_) for id_, x in today.regulations.items() if not _lines_named(x) <= alike
+        }
+        if same & to_read:
+            book, problems = self._load(files, same, to_read)
+        return self.with_todays_settings(book), problems if has_errors(problems) else []
+
+    def _load(
+        self, files: Files, same: Set[DocumentId], to_read: Set[DocumentId] = frozenset()
+    ) -> tuple[Book, list[Problem]]:
+        """What is the `same` is taken as it is typed today, so that its rows lead to the right lines of the file."""
+        today, now = self.book_today, self._today_by_document
+        loaded = same - to_read if OPTIONS in same else set()
+        lines = {id_: x for id_, x in today.lines.items() if DocumentId("line", id_) in loaded}
+        regulations = {id_: x for id_, x in today.regulations.items() if DocumentId("regulation", id_) in loaded}
         known = {DocumentId("line", x) for x in lines} | {DocumentId("regulation", x) for x in regulations}
         unread = pictures(files)
-        for name, own in then.items():
+        for name, own in by_document(files).items():
             if name not in known:
                 unread |= now[name] if name in same else own
 
@@ -122,12 +135,16 @@ class Sources:
         for file in (file for name in known for file in now[name]):
             book.digests[file] = today.digests[file]
             book.texts[file] = today.texts[file]
-        return self.with_todays_settings(book), problems if has_errors(problems) else []
+        return book, problems
+
+    @cached_property
+    def _today_by_document(self) -> dict[DocumentId, Files]:
+        return by_document(self.today)
 
     @property
     def _documents_today(self) -> set[DocumentId]:
         """A file that holds only restrictions is no line."""
-        return {x for x in by_document(self.today) if x.kind != "line" or x.id in self.book_today.lines}
+        return {x for x in self._today_by_document if x.kind != "line" or x.id in self.book_today.lines}
 
     def unpacked(self, files: Files) -> Path:
         """Write files into a folder of their own, and return its configuration."""

@@ -61,8 +61,10 @@ class OnDays(NamedTuple):
 @index
 def size_of_the_day(book: Book) -> dict[str, str]:
     """Nothing if the book has neither trains nor notices."""
+    if len(book.traffic) > FEW_LINES:
+        return {"": "several pages"}
     trains = sum(len(list(numbers_of(train))) for line in book.lines.values() for train in line.trains)
-    if len(book.traffic) > 1 and (trains > _MOST_TRAINS or len(book.traffic) > FEW_LINES):
+    if len(book.traffic) > 1 and trains > _MOST_TRAINS:
         return {"": "several pages"}
     has_notices = book.notices or any(line.notices for line in book.lines.values())
     return {"": "one page"} if trains or has_notices else {}

@@ -50,13 +50,20 @@ class BookletPrinter:
         return (self.issued(booklet, status) if status else {}) | self.unreleased(booklet, status)
 
     def issued(self, booklet: str, status: EditionStatus) -> Files:
+        """Return a booklet's editions. The first also stands at the usual address, unless a draft takes that."""
+        files = self.editions(booklet, status)
+        return files if status.unreleased else files | self.usual(booklet, status, files)
+
+    def editions(self, booklet: str, status: EditionStatus) -> Files:
         """Return the edition in force and the coming ones, with their replacement sheets."""
         files = Files()
         for amendment in status.shown:
             files |= self._edition(booklet, status, amendment)
-        if status.unreleased:
-            return files
-        return files | _at_its_usual_address(booklet, files[edition_path(booklet, status.shown[0].number)])
+        return files
+
+    @staticmethod
+    def usual(booklet: str, status: EditionStatus, editions: Files) -> Files:
+        return _at_its_usual_address(booklet, editions[edition_path(booklet, status.shown[0].number)])
 
     def unreleased(self, booklet: str, status: EditionStatus | None) -> Files:
         """Lay a booklet out from today's sources. In a book that has releases, that is a draft."""

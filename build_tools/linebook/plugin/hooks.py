@@ -27,6 +27,7 @@ from linebook.model.loaded.pictures import published
 from linebook.plugin.dressing import dress, is_for_a_folder
 from linebook.plugin.rendering import (
     Renderer,
+    is_alone,
     with_html,
     with_navigation_of_its_day,
     with_notices,
@@ -120,14 +121,16 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         self.site.directory_urls = config.use_directory_urls  # Material's offline plugin sets it after `on_config`
         with _for_mkdocs():
             if not self.serving:
+                if is_alone(config):  # another plugin may rewrite files
+                    self.build.take_over_files({x.dest_uri for x in files if not x.is_documentation_page()})
                 self.build.start_printing(self.build.staging.folder)
             unreleased = self._unreleased_pictures(files)
             for file in list(files):
                 if file.src_dir == config.docs_dir:
-                    path = Folder(settings.root, []).confine(Path(file.abs_src_path or ""))
+                    path = Path(file.abs_src_path or "")
                     if is_source(path, file.src_uri) or file.src_uri in unreleased:
                         files.remove(file)
-                    elif path.suffix.lower() == ".svg":
+                    elif Folder(settings.root, []).confine(path).suffix.lower() == ".svg":
                         file.content_bytes = published(path) if not self.problems else b""
                 elif file.src_uri.endswith(".map") or file.src_uri.startswith(_THEME_SEARCH):
                     files.remove(file)
@@ -159,7 +162,8 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
         return {name for name in pictures if not any(posixpath.basename(name).encode() in text for text in prose)}
 
     def on_nav(self, nav: Navigation, *, config: MkDocsConfig, files: Files) -> Navigation:
-        self.renderer = Renderer(self.site, config, nav)
+        assert self.build
+        self.renderer = Renderer(self.site, config, nav, self.build.last_site)
         self.renderer.restore(files, self.own)
         return nav
 

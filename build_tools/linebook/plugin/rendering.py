@@ -11,9 +11,10 @@ from urllib.parse import quote, unquote
 
 from mkdocs.config.config_options import ExtraScriptValue
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.structure.files import Files, InclusionLevel
+from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 
+from linebook.build.last_site import LastSite
 from linebook.cache.store import Cache, digest, digest_of, files_in, program
 from linebook.read.defaults import search_path
 from linebook.site.pages import Site
@@ -90,13 +91,14 @@ def is_alone(config: MkDocsConfig) -> bool:
 
 
 class Renderer:
-    def __init__(self, site: Site, config: MkDocsConfig, nav: Navigation) -> None:
+    def __init__(self, site: Site, config: MkDocsConfig, nav: Navigation, last_site: LastSite | None = None) -> None:
         self.site, self.config, self.nav = site, config, nav
+        self.last_site = last_site
         self.alone = is_alone(config)
         self.cache = site.cache if self.alone else Cache(None)
         self.section_of = {page.path: index for index, each in enumerate(site.written, 1) for page in each.pages}
         self._kinds = ["page", *(section.kind for section in site.sections)]
-        self._theme, self._missing = self._theme_files(), dict[str, Path]()
+        self._theme, self._missing = self._theme_files(), dict[str, File]()
 
     def navigation(self, page: str) -> Navigation:
         if len(self.site.written) <= NAVIGATION_LIMIT:
@@ -108,7 +110,7 @@ class Renderer:
         return short
 
     def restore(self, files: Files, prose: Iterable[str]) -> None:
-        """Write the generated pages that the cache has. `prose` names the book's own, whose titles they list."""
+        """Put in place the pages that an earlier build made. `prose` names the book's own, whose titles they list."""
         self.every_page = files.documentation_pages()
         settings = {name: value for name, value in self.config.items() if name not in _IRRELEVANT}
         common = digest(
@@ -124,22 +126,33 @@ class Renderer:
                 file = files.src_uris[page.path]
                 assert file.page
                 beside = (x.url + str(x.title) if x else "" for x in (file.page.previous_page, file.page.next_page))
-                key, path = (
-                    digest(listed, *beside, page.path, page.title, page.edit_url or "", page.packed, repr(page.links)),
-                    Path(file.abs_dest_path),
-                )
-                if (html := self.cache.get(key)) is None:
-                    self._missing[key] = path
-                else:
-                    path.parent.mkdir(parents=True, exist_ok=True)
-                    path.write_bytes(html)
+                key = digest(repr((listed, *beside, page.path, page.title, page.edit_url, page.links)), page.packed)
+                if self._restored(key, file):
                     file.inclusion = InclusionLevel.EXCLUDED
+                else:
+                    self._missing[key] = file
+
+    def _restored(self, key: str, file: File) -> bool:
+        if self.last_site and self.last_site.take(key):
+            return True
+        if (html := self.cache.get(key)) is None:
+            return False
+        path = Path(file.abs_dest_path)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(html)
+        self._note(key, file)
+        return True
+
+    def _note(self, key: str, file: File) -> None:
+        if self.last_site:
+            self.last_site.note(key, [file.dest_uri])
 
     def keep(self) -> None:
         if self._theme_files() == self._theme:  # or one was saved while the pages were rendered
-            for key, path in self._missing.items():
-                if path.exists():
+            for key, file in self._missing.items():
+                if (path := Path(file.abs_dest_path)).exists():
                     self.cache.put(key, path.read_bytes())
+                    self._note(key, file)
 
     def _theme_files(self) -> str:
         own = [Path(self.config.theme.custom_dir)] if self.config.theme.custom_dir else []

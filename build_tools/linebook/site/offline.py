@@ -1,9 +1,10 @@
 """What a browser needs to keep the site: a list of its files with their digests, and the service worker."""
 
 import json
+import os
 import re
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
@@ -139,27 +140,53 @@ def offline_plan(publication: Publication, elsewhere: Sequence[str] = ()) -> Off
     )
 
 
+class FileSummary(NamedTuple):
+    """What the list says of one file."""
+
+    digest: str
+    size: int
+    stamp: str
+    """Only a page has one."""
+
+
+def summary_of(site: Path, name: str) -> FileSummary:
+    data = (site / name).read_bytes()
+    if name == _DAY:
+        data = _BUILD.sub(b"", data)  # an earlier run on the same files has left its own
+    stamp = _STAMP.search(data) if name.endswith(".html") else None
+    return FileSummary(_digest(data), len(data), stamp[1].decode() if stamp else "")
+
+
+def _names_in(site: Path) -> list[str]:
+    found = []
+    for folder, _, files in os.walk(site):
+        inside = folder.removeprefix(str(site)).replace(os.sep, "/")
+        found += (f"{inside}/{file}".removeprefix("/") for file in files)
+    return sorted(found)
+
+
 def write_offline(site: Path, publication: Publication, elsewhere: Sequence[str] = ()) -> None:
     """`elsewhere` are the folders of other languages."""
     write_planned(site, offline_plan(publication, elsewhere))
 
 
-def write_planned(site: Path, plan: OfflinePlan) -> None:
-    """Write the list of the site's files, and the worker. templates/site/worker.js says what is in the list."""
+def write_planned(site: Path, plan: OfflinePlan, summaries: Callable[[str], FileSummary] | None = None) -> None:
+    """Write the list of the site's files, and the worker. templates/site/worker.js says what is in the list.
+
+    `summaries` may know a file without reading it.
+    """
     groups: dict[str, dict[str, str]] = {}
     sizes: Counter[str] = Counter()
     stamps = {}
-    for name in sorted(path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file()):
+    for name in _names_in(site):
         if name in _NOT_KEPT or "/." in f"/{name}":
             continue
-        data = (site / name).read_bytes()
-        if name == _DAY:
-            data = _BUILD.sub(b"", data)  # an earlier run on the same files has left its own
+        file = summaries(name) if summaries else summary_of(site, name)
         group = _group(plan.successors.get(name, name), plan.lines)
-        groups.setdefault(group, {})[name] = _digest(data)
-        sizes[group] += len(data)
-        if name.endswith(".html") and (stamp := _STAMP.search(data)):
-            stamps[name] = stamp[1].decode()
+        groups.setdefault(group, {})[name] = file.digest
+        sizes[group] += file.size
+        if file.stamp:
+            stamps[name] = file.stamp
 
     lasting = [each for group in groups.values() for name, each in group.items() if not _daily(name)]
     content = _digest("".join(lasting).encode())[:12]

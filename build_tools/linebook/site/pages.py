@@ -130,9 +130,7 @@ class Site:
         publication = self.publication
         editions = DocumentEditions(publication, name)
         key = digest("pages", editions.key, repr((self.directory_urls, publication.pdf, publication.only)))
-        if (stored := self.cache.get_files(key)) is None:
-            stored = _stored(self._write(editions))
-            self.cache.put_files(key, stored)
+        stored = self.cache.files(key, lambda: _stored(self._write(editions)))
         publication.forget_pages(name)
         return _read(stored)
 

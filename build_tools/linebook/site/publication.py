@@ -224,8 +224,9 @@ class Publication(Catalogue):
         return pictures_of(self.book) - issued
 
     def status(self, booklet: str) -> EditionStatus | None:
-        if booklet not in self._statuses:
-            self._statuses[booklet] = status_in(self.railway, booklet, self._unreleased(booklet))
+        with self._holding:
+            if booklet not in self._statuses:
+                self._statuses[booklet] = status_in(self.railway, booklet, self._unreleased(booklet))
         return self._statuses[booklet]
 
     def is_draft(self, booklet: str) -> bool:

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from string import Formatter
 
+from babel import Locale
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 
@@ -144,7 +145,13 @@ class Language:
         return f"{Decimal(str(value)).normalize() + 0:f}".replace(".", self.point).replace("-", "−")
 
     def date(self, day: date | None) -> str:
-        return format_date(day, locale=self.locale) if day else ""
+        return _written_date(day, self.locale) if day else ""
+
+
+@lru_cache(maxsize=1024)
+def _written_date(day: date, locale: Locale) -> str:
+    """Each page of a network names the day of its edition."""
+    return format_date(day, locale=locale)
 
 
 def _with_units(labels: dict[str, str], units: Units) -> dict[str, str]:

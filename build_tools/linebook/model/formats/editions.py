@@ -230,10 +230,10 @@ def read_record(path: Path, name: str) -> tuple[dict[str, Any], str]:
 def read_edition(path: Path, name: str) -> tuple[Edition, str]:
     """Return the record and the digest of its file."""
     data, digest = read_record(path, name)
+    # Format 1 has its facts in the record itself, and so has a later one whose last amendment was not kept.
+    is_apart = data["format"] > 2 or (data["format"] == 2 and "facts" not in data)
     try:
-        if data["format"] == 2:  # format 1 has its facts in the record itself
-            data = _latest_issue(path, name, data) | data
-        edition = _adapter().validate_python({"printings": {}, "facts": {}} | data if data["format"] > 2 else data)
+        edition = _adapter().validate_python({"printings": {}, "facts": {}} | data if is_apart else data)
     except (ValueError, RecursionError):
         raise unsound_record(Location(name), "this is not an edition record") from None
     numbers = [each.number for each in edition.amendments]
@@ -243,8 +243,10 @@ def read_edition(path: Path, name: str) -> tuple[Edition, str]:
         raise unsound_record(Location(name), "an amendment is missing from the record")
     if not all(is_issued_file(file) for each in edition.amendments for file in (each.issued, each.sources) if file):
         raise unsound_record(Location(name), "the record names a file that is not one of its own")
-    if data["format"] > 2 and edition.latest.issued:
-        # The list of releases has a checksum of the archive, so it need not be unpacked to be proved.
+    if not edition.latest.issued and "facts" not in data:
+        raise unsound_record(Location(name), "this is not an edition record")
+    if is_apart and edition.latest.issued:
+        # `check` proves the archive, which takes no unpacking where the list of releases has its checksum.
         whole = cache(lambda: edition_at(edition, edition.latest, *_issued_file(path, name, edition.latest.issued)))
         printings, facts = _Unpacked(lambda: whole().printings), _Unpacked(lambda: whole().facts)
         return replace(edition, printings=printings, facts=facts), digest
@@ -265,13 +267,6 @@ class _Unpacked(Mapping[str, T]):
 
     def __len__(self) -> int:
         return len(self._unpack())
-
-
-def _latest_issue(path: Path, name: str, record: dict[str, Any]) -> dict[str, Any]:
-    amendments = _adapter().validate_python({"printings": {}, "facts": {}} | record).live
-    if not amendments or not is_issued_file(file := amendments[-1].issued):
-        return {}
-    return _facts_and_printings(*_issued_file(path, name, file))
 
 
 def _issued_file(path: Path, name: str, file: str) -> tuple[bytes, Location]:

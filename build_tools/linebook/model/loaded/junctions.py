@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from math import cos, hypot, radians
 from typing import NamedTuple
 
@@ -55,9 +56,15 @@ def differ(one: Place, other: Place) -> bool:
 def namesakes(lines: Mapping[str, Line]) -> dict[str, list[PlaceId]]:
     found: dict[str, list[PlaceId]] = defaultdict(list)
     for id_, line in lines.items():
-        for order, place in enumerate(line.stops):
-            for key in dict.fromkeys(keys_of_place(place)):
-                found[key].append(PlaceId(id_, order))
+        for key, at in line.once(("keys of places", id_), partial(_keys_on, id_, line)):
+            found[key].append(at)
+    return found
+
+
+def _keys_on(id_: str, line: Line) -> list[tuple[str, PlaceId]]:
+    found = []
+    for order, place in enumerate(line.stops):
+        found += [(key, PlaceId(id_, order)) for key in dict.fromkeys(keys_of_place(place))]
     return found
 
 
