@@ -1,3 +1,4 @@
+import gc
 import multiprocessing
 import shutil
 from datetime import datetime
@@ -24,12 +25,13 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
+    gc.set_threshold(200_000, 5, 5)  # as linebook's own command does
     if config.getoption("--spawn"):
         multiprocessing.set_start_method("spawn", force=True)
 
 
 def pytest_collection_modifyitems(items):
-    """A test that prints with the real press, or takes a second, has the marker itself."""
+    """A test that prints with the real press, or takes long, has the marker itself."""
     for item in items:
         if SLOW_FIXTURES.intersection(item.fixturenames):
             item.add_marker("slow")

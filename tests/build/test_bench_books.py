@@ -1,9 +1,11 @@
+import pytest
 from tools import bench_books
 
 import linebook
 from linebook.compare.book_facts import BookFacts
 
 
+@pytest.mark.slow
 def test_the_lines_of_the_benchmarks_network_have_nothing_to_do_with_each_other(tmp_path):
     book = linebook.open_book(bench_books.network(tmp_path, 2))
     assert book.check() == []

@@ -59,6 +59,7 @@ def test_mkdocs_builds_the_same_site(shop):
     assert (shop.html("lines/test/forward"), shop.pdf().read_bytes()) == (page, pdf)
 
 
+@pytest.mark.slow
 def test_a_books_own_template_and_label_win(shop):
     shop.write("templates/blocks/legend.html", "<p>Our own legend</p>")
     shop.write("templates/labels/en.yml", "towards: Bound for {place}")

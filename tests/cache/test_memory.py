@@ -38,6 +38,7 @@ def test_one_line_is_checked_again_and_no_other(shop, monkeypatch):
     assert checked == ["test"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("released", [False, True])
 def test_the_problems_are_those_of_a_fresh_check_after_each_change(shop, stand_in, clock, released):
     through = [train(9, "Byford 6:00", "Eden 6:20")]

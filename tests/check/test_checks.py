@@ -66,6 +66,7 @@ def test_a_brake_table_that_falls(shop, rows):
     assert shop.codes == ["brake-table-falls"]
 
 
+@pytest.mark.slow
 def test_the_example_has_no_warning(shop):
     assert shop.run("-f", ROOT, "check", "--strict").output == "No problems found.\n"
 

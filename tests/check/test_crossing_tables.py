@@ -49,6 +49,7 @@ def test_the_printed_approaches_are_in_the_example_and_are_reproduced(blansko):
         assert not row["printed_tzv_s"] or abs(found[0].computed_tzv - int(row["printed_tzv_s"])) <= 1, row
 
 
+@pytest.mark.slow
 @needs_shared
 def test_the_printed_times_are_reproduced(blansko):
     sheets = (SHARED / "reference/crossing-tables-blansko.txt").read_text("utf-8").split("TRAŤ: ")[1:]

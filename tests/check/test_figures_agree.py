@@ -68,6 +68,7 @@ def test_typed_percentages(shop, section, axles, codes):
     assert shop.line(brakes={"axles": axles, "sections": [{"from": 0, "to": 9, **section}]}).codes == codes
 
 
+@pytest.mark.slow
 def test_the_rack_of_the_example_cannot_be_braked_as_a_gentle_fall(tmp_path):
     shop = Workshop.copy_of_example(tmp_path)
     file = shop.root / "lines/jesenske-brezno/brakes.yml"

@@ -13,6 +13,7 @@ def calls(shop, line):
     return found
 
 
+@pytest.mark.slow
 def test_a_through_train_is_written_once_and_has_one_page(shop):
     branch(shop.line(trains=[THROUGH]))
     assert shop.codes == []

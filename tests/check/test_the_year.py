@@ -156,6 +156,7 @@ def test_no_speed_is_permitted_in_a_closure(shop):
     assert speeds == [60, None, 60]
 
 
+@pytest.mark.slow
 def test_notices_amend_nothing_and_go_with_the_timetable_of_their_own_day(shop, stand_in):
     heritage(shop).ok("release")
     later = [*TRAINS[:2], train("2U02", "Cole 15:00", "Byford 15:08 15:10", "Aston 15:18", calendar=["Green", "Blue"])]

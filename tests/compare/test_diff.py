@@ -136,6 +136,7 @@ def test_a_change_is_flagged_one_way_only(shop, key, strict, lax):
     assert {change["relaxes_safety"] for change in changes(shop)} == {False}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("wide", "cut"),
     [

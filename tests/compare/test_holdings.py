@@ -140,6 +140,7 @@ def test_the_cover_of_an_amendment_names_a_changed_kind_of_train(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_every_kind_of_fact_of_a_line_is_printed_by_some_block():
     """A new list in the format must come with a block that says that it prints it."""
     facts = BookFacts(linebook.open_book(ROOT).sources)

@@ -26,6 +26,7 @@ def test_120_t_at_48_percent_needs_57_6_t_braked():
     assert "57.6 t" in result.stdout
 
 
+@pytest.mark.slow
 def test_a_speed_that_is_not_permitted_fails():
     result = linebook("brakes", "-f", ROOT, "--table", "p-400", "--gradient", "50", "--speed", "60")
     assert (result.exit_code, result.stdout[:13]) == (1, "Not permitted")

@@ -106,6 +106,7 @@ def test_a_drop_is_marked_where_a_train_runs_onto_a_slower_line(shop):
     )
 
 
+@pytest.mark.slow
 def test_a_calendar_and_a_train_are_found_in_any_letter_case_and_on_any_line(shop):
     calendars = {"calendars": [{"name": "Blue", "days": "Sat"}]}
     shop.line(timetable=calendars, trains=[train("2d01", "Aston 8:00", "Cole 8:30", calendar="blue", forms="2U02")])

@@ -84,6 +84,7 @@ def test_two_signs_on_the_track_and_a_restriction_keep_their_own_rows(shop):
     assert [words(row.css_first("td.km")) for row in rows(shop, "forward")].count("2.000") == 3
 
 
+@pytest.mark.slow
 def test_a_change_marks_the_shared_row_once(shop, stand_in):
     shop.line(**AT_BYFORD).ok("release", "--date", "2027-01-01")
     shop.line(**AT_BYFORD | {"speeds": [{"kmh": 60}, {"from": 5, "to": 7, "kmh": 30}, {"from": 7, "to": 9, "kmh": 40}]})

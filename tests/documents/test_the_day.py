@@ -67,6 +67,7 @@ def test_the_sheet_of_a_day_has_that_day_alone(shop, stand_in):
     assert "1Z50" not in saturday and not shop.pdf("test-train-1z50").exists()
 
 
+@pytest.mark.slow
 def test_a_trains_bulletin_has_only_what_it_can_meet_on_its_days(shop, stand_in):
     limit = {"from": 1, "to": 2, "kmh": 20, "valid_from": "2027-03-15", "valid_to": "2027-03-19", "reason": "Weekdays"}
     heritage(shop, temporary=[limit], closures=[RELAYING]).ok("build")
@@ -76,6 +77,7 @@ def test_a_trains_bulletin_has_only_what_it_can_meet_on_its_days(shop, stand_in)
     assert "Weekdays" in words(shop.pdf("test-bulletin"))
 
 
+@pytest.mark.slow
 def test_a_small_railway_gains_only_what_it_uses(shop):
     def pages():
         shop.ok("build", "--no-pdf")
@@ -130,6 +132,7 @@ def test_paper_tells_both_drivers_of_a_crossing_and_gives_a_special_its_restrict
     assert "cancelled Cole – Byford: Relaying ; runs Byford 12:10 → Aston 12:18" in words(shop.pdf("notice-1"))
 
 
+@pytest.mark.slow
 def test_a_works_train_says_where_it_goes(shop, stand_in):
     works = train("6K01", "Aston 8:00", "6.500 8:20 15:00", "Aston 15:20", dates="2027-03-19")
     heritage(shop, specials=[works]).ok("build", "--date", "2027-03-19")
@@ -192,6 +195,7 @@ def test_a_place_names_the_calendars_of_a_train_that_comes_after_midnight(shop, 
     assert "night after Green, Blue" in words(shop.pdf("test-timetable")).split("Cole: Green")[1]
 
 
+@pytest.mark.slow
 def test_a_closure_may_be_open_to_a_special_that_runs_by_another_edition(shop, stand_in):
     heritage(shop).ok("release")
     heritage(shop, speeds=[{"kmh": 55}]).ok("release", "--date", "2027-03-17")

@@ -18,6 +18,7 @@ def collisions(line):
     return [pair for width in (280, 351, 480) for panel in line_diagram(line, ENGLISH, width) for pair in faults(panel)]
 
 
+@pytest.mark.slow
 def test_no_label_overlaps_in_the_example(example):
     assert [pair for line in example.lines.values() for pair in collisions(line)] == []
 

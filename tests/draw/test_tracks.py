@@ -177,6 +177,7 @@ def random_place(rng, name, km, running_lines):
     return place | {"derailers": derailers, "platforms": platforms}, signs
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(40))
 def test_on_any_layout_no_label_touches_anything_and_just_the_data_is_drawn(shop, seed):
     rng = random.Random(seed)

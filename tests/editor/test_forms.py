@@ -14,6 +14,7 @@ from linebook.editor.words import _helps
 from linebook.model.formats.regulations import Article
 
 
+@pytest.mark.slow
 def test_a_row_leads_to_its_form_and_a_save_to_its_page(desk, file):
     row = next(each for each in desk.open("/lines/test/forward/").tree.css("tr") if "2.000" in each.text())
     form = desk.open(row.css_first("a.lb-edit").attributes["href"])
@@ -48,6 +49,7 @@ def test_a_restriction_takes_one_form_from_the_first_screen_on_the_line_that_is_
     assert "<b>wet</b>" in page.text and "<b>wet" not in page.html
 
 
+@pytest.mark.slow
 def test_what_is_typed_freely_is_written_in_the_usual_spelling(desk, file):
     desk.form("temporary/+").save({"from": "byford", "to": "6,5", "kmh": "20km/h", "valid_from": "1. 3. 2027"})
     desk.form("trains/0").save({"stops.1.arr": "8.11", "stops.1.dep": "0813", "days": "[Sat, Sun]"})
@@ -60,6 +62,7 @@ def test_a_restriction_needs_no_reason(desk):
     assert "until further notice" in page.text and "further notice;" not in page.text
 
 
+@pytest.mark.slow
 def test_the_other_daily_jobs(desk, shop):
     home = desk.open("/")
     home.follow("New cancellation").press("tick:2027-01-09").save(train="1")
@@ -90,6 +93,7 @@ def test_a_slip_shows_at_its_field_with_its_remedy_and_nothing_is_saved(desk, fi
     assert "missing" in desk.form("temporary/+").press("Save", kmh=20).slips("valid_from")
 
 
+@pytest.mark.slow
 def test_a_warning_is_read_first_and_can_be_waived_with_a_reason(desk, shop):
     page = desk.form("speeds/1").press("Save", kmh=300)
     (waive,) = {each.attributes["value"] for each in page.tree.css('[value^="waive:"]')}
@@ -100,6 +104,7 @@ def test_a_warning_is_read_first_and_can_be_waived_with_a_reason(desk, shop):
     assert shop.codes == [] and shop.loaded.speeds[1].waive == {code: "Timed on a trial run"}
 
 
+@pytest.mark.slow
 def test_the_same_train_an_hour_later_is_one_step_and_has_its_graph(desk, file):
     form = desk.form("trains/0").follow("An hour later")
     assert form.tree.css_first("#side svg")
@@ -113,6 +118,7 @@ def test_a_conflict_shows_before_the_train_is_saved(desk):
     assert "Aston" in words_of(page.tree.css_first(".problem")) and page.tree.css_first("#side svg")
 
 
+@pytest.mark.slow
 def test_running_days_are_ticked_on_a_calendar(desk, file):
     # 2027-01-02 is a Saturday, and the 4th a Monday.
     form = desk.form("trains/0").press("weekday:5").press("weekday:6").press("tick:2027-01-02").press("tick:2027-01-04")
@@ -122,6 +128,7 @@ def test_running_days_are_ticked_on_a_calendar(desk, file):
     assert all(each in file.read_text() for each in ("days: Mon-Fri", "also: 2027-01-02", "except: 2027-01-04"))
 
 
+@pytest.mark.slow
 def test_rows_from_a_spreadsheet_go_through_the_import(desk, file):
     paste = desk.open("/_edit/list?doc=lines/test&path=crossings").follow("Paste from a spreadsheet")
     shown = paste.press(
@@ -132,6 +139,7 @@ def test_rows_from_a_spreadsheet_go_through_the_import(desk, file):
     assert "Mill Lane" in table.text and "Farm" in table.text and file.read_text().startswith(LINE)
 
 
+@pytest.mark.slow
 def test_a_line_a_regulation_and_an_article_start_from_nothing(shop, clock):
     desk = Editor(shop)
     places = {"places.0.name.en": "Dale", "places.0.km": 0, "places.1.name.en": "Eden", "places.1.km": 4}
@@ -225,6 +233,7 @@ def test_a_new_list_and_its_km_are_written_like_the_rest_of_the_file(desk, file)
     assert file.read_text() == line + "\ntemporary:\n  - {from: 3.200, to: 4.000, kmh: 20, valid_from: 2027-01-01}\n"
 
 
+@pytest.mark.slow
 def test_a_new_regulations_page_leads_to_its_first_article(desk):
     page = desk.open("/_edit/").follow("New regulation").save({"title.en": "Rule book"})
     assert page.follow("New article").values()["number"] == "1"

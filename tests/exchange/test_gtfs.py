@@ -34,6 +34,7 @@ def summary(book, id_):
     )
 
 
+@pytest.mark.slow
 def test_the_examples_feed_is_valid(tmp_path):
     assert linebook("-f", ROOT, "export", "gtfs", "-o", tmp_path / "feed.zip").exit_code == 0
     assert [notice.code for notice in gtfs_guru.validate(str(tmp_path / "feed.zip")).errors()] == []

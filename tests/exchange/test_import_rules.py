@@ -53,6 +53,7 @@ def written(shop):
     return "\n".join(path.read_text("utf-8") for path in sorted(shop.root.glob("content/regulations/dp/*.yml")))
 
 
+@pytest.mark.slow
 @needs_shared
 def test_rulebook_has_its_chapters_articles_and_lists(shop):
     book = imported(shop, RULEBOOK.read_bytes())
@@ -68,6 +69,7 @@ def test_rulebook_has_its_chapters_articles_and_lists(shop):
     assert "!!!" not in written(shop)
 
 
+@pytest.mark.slow
 @needs_shared
 def test_line_order_keeps_its_gaps(shop):
     book = imported(shop, LINE_ORDER.read_bytes())

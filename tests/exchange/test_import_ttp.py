@@ -227,6 +227,7 @@ def facts(line, tables):
     }
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize("path", EXAMPLES, ids=EXAMPLES.values())
 def test_the_import_says_what_the_example_says(shop, example, path):

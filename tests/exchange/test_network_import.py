@@ -99,6 +99,7 @@ def test_the_french_network_comes_in_and_passes_the_check(shop):
     assert re.search(rf"17387 = {crossings} taken", output)
 
 
+@pytest.mark.slow
 def test_a_crossing_without_a_kind_stays_and_prints_as_not_given(shop):
     output = imported(shop, crossings=CROSSINGS.replace("004+000;k", "004+000;")).output
     assert "prints as not given: 1 crossing" in output

@@ -136,6 +136,7 @@ def test_a_table_without_a_heading_gets_none_and_own_articles_are_linked(shop):
     assert "<thead" not in shop.html("regulations/r") and "<td>To track 2</td>" in shop.html("regulations/r")
 
 
+@pytest.mark.slow
 @needs_shared
 def test_the_line_order_has_its_cover_amendments_subheadings_and_annexes(shop):
     output = shop.run("import", "rules", SHARED / "reference/line-order-tanvald-harrachov.txt", "--id", "t").output

@@ -124,6 +124,7 @@ def test_references(shop, name, numbers, typed, linked):
     assert "dead-reference" not in shop.codes
 
 
+@pytest.mark.slow
 def test_a_reference_to_a_section_sign_prints_it_once(shop, stand_in):
     imported(shop.line(), "§ 1 See § 2.\n§ 2 Stop.")
     shop.ok("build", "--no-cache")

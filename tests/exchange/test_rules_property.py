@@ -19,6 +19,7 @@ def read_back(path):
     return said, [chapter["title"] for chapter in cover.get("chapters", [])]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("suffix", "seed"), [(suffix, seed) for suffix in FORMATS for seed in range(ROUNDS[suffix] * len(SCHEMES))]
 )

@@ -158,6 +158,7 @@ def test_workbook_cells_read_as_they_were_seen(shop):
     assert read_rows(path, "a.xlsx", [])[0].cells == ["0.1", "7", "0:12", "2027-04-03"]
 
 
+@pytest.mark.slow
 def test_a_workbook_that_unpacks_too_far_is_refused(shop):
     with zipfile.ZipFile(shop.root / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", bytes(51 << 20))

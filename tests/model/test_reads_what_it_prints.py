@@ -56,6 +56,7 @@ def test_printed_days_of_the_week_are_read(code):
     assert weekdays_in(LANGUAGES[code].t("days.never"), [code]) == set()
 
 
+@pytest.mark.slow
 @given(st.sampled_from(list(LANGUAGES)), st.sampled_from(list(SYSTEMS.values())), st.integers(-9_000, 900_000))
 def test_printed_posts_times_and_gradients_are_read(code, units, figure):
     language = LANGUAGES[code].using(units)

@@ -16,6 +16,7 @@ def test_rows_and_paragraphs_are_found_where_they_lie():
     assert [(unit.top, unit.bottom) for unit in units] == [(20, 40), (40, 60), (60, 80)]
 
 
+@pytest.mark.slow
 def test_a_fingerprint_follows_the_words():
     one, same, other = (lay_out(f"<p>{words}</p>", CSS).fingerprints for words in ("60", "60", "80"))
     assert one == same != other

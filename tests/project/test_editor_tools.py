@@ -21,6 +21,7 @@ def complaints(kind, text):
     return [error.message for error in Draft7Validator(json.loads(schema_files()[f"{kind}.json"])).iter_errors(data)]
 
 
+@pytest.mark.slow
 def test_schema_and_reference_are_current():
     assert {file.name: file.read_text("utf-8") for file in (ROOT / ".vscode/schema").iterdir()} == schema_files()
     assert (ROOT / "docs/format.md").read_text("utf-8") == reference()

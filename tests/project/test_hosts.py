@@ -155,6 +155,7 @@ def test_weasyprint_is_held_to_the_release_whose_box_tree_is_tested():
     assert f"{int(metadata.version('weasyprint').split('.')[0]) + 1}.0" not in weasyprint.specifier
 
 
+@pytest.mark.slow
 def test_a_clones_commit_is_pinned_if_its_origin_has_it(github, tmp_path, monkeypatch):
     origin = {"url": github.book.as_uri(), "dir_info": {}}
     found = SimpleNamespace(read_text=lambda name: json.dumps(origin))
@@ -212,6 +213,7 @@ def test_attachments_leave_room_for_the_site(github, stored, is_attached):
     assert (result.returncode, "yes=true" in result.outputs) == (0, is_attached)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("head", "last", "attempt", "publishes"),
     [

@@ -107,6 +107,7 @@ def sources(root):
     return sorted(file for folder in ("lines", "content") for file in (root / folder).rglob("*.yml"))
 
 
+@pytest.mark.slow
 def test_any_run_of_symbols_is_read_or_refused(tmp_path):
     (tmp_path / "sample").touch()
     for seed in range(3000 * SCALE):
@@ -125,6 +126,7 @@ def test_a_damaged_starter_book(starter, damage):
     fuzz(starter, [starter / "mkdocs.yml", *sources(starter), *[starter / "lines/sample.yml"] * 3], damage, 40)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("damage", [garbled, reshaped])
 def test_a_damaged_example_line(shop, damage):
     for name in EXAMPLES:

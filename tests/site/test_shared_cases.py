@@ -70,6 +70,7 @@ def test_a_post_is_read_as_in_the_sources(units):
     )
 
 
+@pytest.mark.slow
 def test_a_post_lies_where_the_chainage_puts_it(shop):
     stretches = [{"from": 25, "to": "26.0+150"}, {"from": 26.1, "to": 28}, {"from": 29, "to": 27}]
     places = [{"name": "Aston", "km": 25}, {"name": "Cole", "km": "27.000/c"}]
@@ -173,6 +174,7 @@ def test_a_train_runs_when_python_says_so(shop):
     assert found == [runs_on(whole.train, whole.home, day) for whole, day in cases]
 
 
+@pytest.mark.slow
 def test_the_edition_in_force_is_pythons(shop, stand_in, clock):
     for kmh, day in ((60, "2027-01-01"), (50, "2027-02-01"), (40, "2027-02-10")):
         shop.line(speeds=[{"kmh": kmh}]).ok("release", "--date", day)

@@ -7,6 +7,7 @@ from hashlib import sha256
 from typing import TYPE_CHECKING
 
 from linebook.cache.memory import remembered
+from linebook.cache.reads import View
 from linebook.compare.calendars import CALENDAR, OF_A_TRAIN, groups_with_calendars, is_among
 from linebook.compare.holdings import BookletHoldings, Groups, Holdings, held_facts, kinds_used, legend_codes
 from linebook.compare.lines import line_facts, units_name
@@ -137,7 +138,9 @@ class BookFacts:
         # The templates take long to import, and a book that has no releases is checked without them.
         from linebook.documents.catalogue import Catalogue
 
-        return Catalogue(self.book)
+        # Reading the templates and labels takes long too, so all views of one book share them.
+        book = self.book.viewed if isinstance(self.book, View) else self.book
+        return book.once("catalogue", lambda: Catalogue(book)).of(self.book)
 
     def _of_blocks(self, booklet: str) -> BookletHoldings:
         if booklet not in self._holdings:
