@@ -120,11 +120,17 @@ def test_cached_pages_follow_what_they_show_of_other_sources(shop, subtests):
             site = built_twice(shop, site, *flags)
 
 
+def laid_out(monkeypatch):
+    """Return a list that gets the HTML of whatever is laid out from now on."""
+    asked, submit = [], Workers.submit
+    monkeypatch.setattr(Workers, "submit", lambda self, html, css: asked.append(html) or submit(self, html, css))
+    return asked
+
+
 @pytest.mark.slow
 def test_one_speed_lays_out_nothing_of_another_line(shop, monkeypatch):
     other(shop.line()).ok("build", *DAY)
-    asked, submit = [], Workers.submit
-    monkeypatch.setattr(Workers, "submit", lambda self, html, css: asked.append(html) or submit(self, html, css))
+    asked = laid_out(monkeypatch)
     shop.ok("build", *DAY)
     assert asked == []
     shop.line(speeds=[{"kmh": 50}]).ok("build", *DAY)
@@ -136,8 +142,7 @@ def test_one_speed_lays_out_nothing_of_another_line(shop, monkeypatch):
 @pytest.mark.slow
 def test_another_day_lays_out_only_its_date(shop, monkeypatch):
     other(shop.line()).ok("build", *DAY)
-    asked, submit = [], Workers.submit
-    monkeypatch.setattr(Workers, "submit", lambda self, html, css: asked.append(html) or submit(self, html, css))
+    asked = laid_out(monkeypatch)
     shop.ok("build", "--date", "2027-01-16")
     assert len(asked) == 1
     for line in ("test", "other"):

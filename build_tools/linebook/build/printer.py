@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Callable, Iterable
-from concurrent.futures import Future, ThreadPoolExecutor, as_completed
+from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
 from contextlib import nullcontext
 from dataclasses import replace
 from datetime import timedelta
@@ -229,9 +229,12 @@ class Printer(BookletPrinter):
 
     def wait(self, advance: Callable[[], None]) -> None:
         self.start_sheets()
-        for done, job in enumerate(as_completed(self.jobs), 1):
-            job.result()
-            doing(f"printing, {done} of {len(self.jobs)}")
+        waiting = set(self.jobs)
+        while waiting:
+            ended, waiting = wait(waiting, timeout=0.1, return_when=FIRST_EXCEPTION)
+            for job in ended:
+                job.result()
+            doing(f"printing, {len(self.jobs) - len(waiting)} of {len(self.jobs)}")
             advance()
 
     def rest(self) -> None:

@@ -82,6 +82,8 @@ class MapDocument:
         return MapBlock(panels, marked=bool(chart.marked))
 
     def _marked(self, *, coming: bool) -> dict[str, list[Marked]]:
+        if not any(line.restrictions for line in self.lines.values()):
+            return {}  # such a map does not ask for the day, and so the cache has it on the next
         day = self.book.day
         found = {
             id_: [
