@@ -17,6 +17,7 @@ from hypothesis import strategies as st
 
 from helpers import ROOT, Workshop, page_texts, train
 from linebook import open_book
+from linebook.build.staging import Staging
 from linebook.cache.reads import Reads
 from linebook.cache.store import Cache
 from linebook.model.loaded.book import Book
@@ -202,8 +203,48 @@ def test_whatever_is_done_to_the_last_site_the_next_is_a_cold_ones(shop, stand_i
     page.write_bytes(page.read_bytes().replace(b"Aston", b"Acton"))
     shop.pdf("other").unlink()
     shop.pdf("test-fold").replace(shop.pdf("test"))
-    (shop.site / "lines/test/stray.html").write_text("Left here.")
+    (shop.site / "lines/other/forward/stray.html").write_text("Left here.")
+    (shop.site / "runs/tour/empty").mkdir()
     built_twice(shop, files(shop.site))
+    assert not (shop.site / "runs/tour/empty").exists()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("is_killed", [False, True])
+def test_a_build_that_stops_while_folders_are_moved_over_leaves_the_last_site(shop, stand_in, monkeypatch, is_killed):
+    book(shop).ok("build", *DAY)
+    before, rename, moved = files(shop.site), Path.rename, []
+
+    def rename_once(path, target):
+        if ".site.old" in path.parent.parts:
+            moved.append(path)
+            if len(moved) == 2:
+                raise OSError(errno.EIO, "Input/output error")
+        return rename(path, target)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "rename", rename_once)
+        if is_killed:  # it then clears nothing up, and the next build does
+            patch.setattr(Staging, "close", lambda self: self._lock.release())
+        assert shop.run("build", "--date", "2027-01-16").exit_code == 1
+    if is_killed:
+        Staging(shop.site).close()
+    assert differing(files(shop.site), before) == []
+    built_twice(shop, {})
+
+
+@pytest.mark.slow
+def test_a_site_whose_folder_is_held_open_keeps_its_unchanged_lines(shop, stand_in, monkeypatch):
+    book(shop).ok("build", "--date", "2027-01-14")
+    before, rename = files(shop.site), Path.rename
+
+    def rename_as_on_windows(path, target):
+        if path == shop.site:
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return rename(path, target)
+
+    monkeypatch.setattr(Path, "rename", rename_as_on_windows)
+    built_twice(shop, before)
 
 
 @pytest.mark.slow

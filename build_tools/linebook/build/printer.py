@@ -45,7 +45,7 @@ class Printer(BookletPrinter):
         self._closed = threading.Event()
         self._has_sheets = False
         self.last_site: LastSite | None = None
-        """What it has already is put into the new site, and left out of what is printed."""
+        """What it has already is left out of what is printed."""
 
     def sheet(self, sheet: Sheet) -> Files:
         files = _sheet(self.typesetter, sheet)
@@ -185,7 +185,9 @@ class Printer(BookletPrinter):
         self.press.workers.start(warm=bool(self.publication.draft))
         self._site = site
         self._begin = time.monotonic() + delay
-        for name in self.publication.documents:
+        # What has changed must be laid out, which takes longest.
+        changed = {each.document for each in self.railway.unreleased} if self.publication.draft else set()
+        for name in sorted(self.publication.documents, key=lambda name: name not in changed):
             self._submit(partial(self._booklets, name))
         if self.publication.operating_notices:
             self._submit(self._operating_notices)

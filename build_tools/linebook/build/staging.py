@@ -9,6 +9,7 @@ from filelock import FileLock
 from linebook.problems import LinebookError
 
 MARKER = ".linebook-site"
+_STAYING = ".linebook-staying"
 
 
 def _move(source: Path, target: Path) -> None:
@@ -24,6 +25,8 @@ class Staging:
         self.folder, self._old, lock = (
             self.target.parent / f".{self.target.name}.{end}" for end in ("new", "old", "lock")
         )
+        self.staying: list[str] = []
+        """Folders of the present site that the new one has too, just as they are. They are moved over at the end."""
         self._verify(self.target)
         self.target.parent.mkdir(parents=True, exist_ok=True)
         self._lock = FileLock(lock, thread_local=False)
@@ -47,9 +50,17 @@ class Staging:
     def _recover(self) -> None:
         """Clear up after a build that was killed."""
         if self._old.exists() and not self.target.exists():
+            self._give_back()
             self._old.rename(self.target)
         for leftover in (self.folder, self._old):
             self._remove(leftover)
+
+    def _give_back(self) -> None:
+        """Make the old site whole again, if some of its folders were already moved into the new one."""
+        listed = self.folder / _STAYING
+        for name in listed.read_text("utf-8").splitlines() if listed.is_file() else ():
+            if (self.folder / name).is_dir():
+                _move(self.folder / name, self._old / name)
 
     def _remove(self, folder: Path) -> None:
         if folder.exists():
@@ -61,14 +72,20 @@ class Staging:
 
     def commit(self) -> None:
         self._verify(self.target)
+        (self.folder / _STAYING).write_text("\n".join(self.staying), "utf-8")
         try:
             if self.target.exists():
                 self.target.rename(self._old)
         except PermissionError:  # Windows does not rename a folder in which a file is open
+            for name in self.staying:
+                shutil.copytree(self.target / name, self.folder / name)
             self._commit_each_file()
             self.close()
             return
+        for name in self.staying:
+            _move(self._old / name, self.folder / name)
         self.folder.rename(self.target)
+        (self.target / _STAYING).unlink()
         # As in MkDocs, hidden files stay: the folder may be a git work tree.
         for hidden in self._old.glob(".*"):
             if not (self.target / hidden.name).exists():

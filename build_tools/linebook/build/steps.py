@@ -88,15 +88,15 @@ class Build:
     def finish(self, *, offline: bool) -> None:
         if self.printer:
             self.printer.wait(self.advance)
+        known = self.last_site.hand_over()
         if offline:
             others = [] if self.folder else [f"{code}/" for code in self.options.languages[1:]]
-            write_planned(self.staging.folder, offline_plan(self.publication, others), self.last_site.summary_of)
+            write_planned(self.staging.folder, offline_plan(self.publication, others), known)
         for site in sorted(self.options.beside.iterdir()) if self.options.beside else ():
             if site.is_dir() and (self.staging.folder / site.name).exists():
                 raise LinebookError(f"the content folder has a '{site.name}', where that language goes\n  rename it")
             if site.is_dir():
                 shutil.move(site, self.staging.folder)
-        self.last_site.keep()
         self.staging.commit()
         self.cache.sweep()
 

@@ -1,10 +1,9 @@
 """What a browser needs to keep the site: a list of its files with their digests, and the service worker."""
 
 import json
-import os
 import re
 from collections import Counter
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
@@ -157,12 +156,8 @@ def summary_of(site: Path, name: str) -> FileSummary:
     return FileSummary(_digest(data), len(data), stamp[1].decode() if stamp else "")
 
 
-def _names_in(site: Path) -> list[str]:
-    found = []
-    for folder, _, files in os.walk(site):
-        inside = folder.removeprefix(str(site)).replace(os.sep, "/")
-        found += (f"{inside}/{file}".removeprefix("/") for file in files)
-    return sorted(found)
+def _names_in(site: Path) -> Iterator[str]:
+    return (path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file())
 
 
 def write_offline(site: Path, publication: Publication, elsewhere: Sequence[str] = ()) -> None:
@@ -170,18 +165,18 @@ def write_offline(site: Path, publication: Publication, elsewhere: Sequence[str]
     write_planned(site, offline_plan(publication, elsewhere))
 
 
-def write_planned(site: Path, plan: OfflinePlan, summaries: Callable[[str], FileSummary] | None = None) -> None:
+def write_planned(site: Path, plan: OfflinePlan, known: Mapping[str, FileSummary] = {}) -> None:
     """Write the list of the site's files, and the worker. templates/site/worker.js says what is in the list.
 
-    `summaries` may know a file without reading it.
+    The files that are `known` are not read, and need not be in the folder yet.
     """
     groups: dict[str, dict[str, str]] = {}
     sizes: Counter[str] = Counter()
     stamps = {}
-    for name in _names_in(site):
+    for name in sorted({*_names_in(site), *known}):
         if name in _NOT_KEPT or "/." in f"/{name}":
             continue
-        file = summaries(name) if summaries else summary_of(site, name)
+        file = known.get(name) or summary_of(site, name)
         group = _group(plan.successors.get(name, name), plan.lines)
         groups.setdefault(group, {})[name] = file.digest
         sizes[group] += file.size
