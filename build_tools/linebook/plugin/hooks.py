@@ -182,16 +182,17 @@ class LinebookPlugin(BasePlugin):  # type: ignore[type-arg,no-untyped-call]
             page.edit_url = self.site.edit_url(
                 folder.name(Path(config.docs_dir, source) if source else Path(config.config_file_path))
             )
-        return markdown
+        return without_html(markdown) if page.file.src_uri in self.homes else markdown
 
     @event_priority(100)
     def on_page_content(self, html: str, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         if page.file.src_uri in self.pages:
             page.present_anchor_ids = None  # MkDocs has not seen them, and would call links to them broken
             return html if self.renderer.alone else with_html(html, self.pages[page.file.src_uri].markdown)
-        if page.file.src_uri not in self.homes:
-            title = words(Markup(page.title))
-            self.prose.append((page.url, title, [Found("", title, words(Markup(html)), 2)]))
+        if page.file.src_uri in self.homes:
+            return with_html(html, self.homes[page.file.src_uri][0])
+        title = words(Markup(page.title))
+        self.prose.append((page.url, title, [Found("", title, words(Markup(html)), 2)]))
         return html
 
     def on_page_context(self, context: Any, *, page: Page, config: MkDocsConfig, nav: Navigation) -> Any:

@@ -105,11 +105,12 @@ class PageTheme:
         files, navigation = self._pages(entries, [*pages, *([name] if markdown is not None else [])])
         file = files.src_uris[name]
         if markdown is not None:
-            file.content_string = markdown
+            file.content_string = without_html(markdown)
         own = file.page or Page(None, file, self.config)
         own.read_source(self.config)
         own.edit_url = edit_url
         own.render(self.config, files)
+        own.content = with_html(own.content or "", markdown or "")
         return self._in_theme(own, files, navigation, problems)
 
     def searched(self, pages: Iterable[str]) -> list[tuple[str, str, list[Found]]]:

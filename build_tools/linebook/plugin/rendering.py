@@ -22,18 +22,18 @@ from linebook.site.scripts import DATA, FROM_FOLDER, MODULES
 
 NAVIGATION_LIMIT = 12
 """With more sections than this, a page lists only its own, so that its weight does not grow with the network."""
-_HTML = re.compile("<!--/?html-->")
+_HTML = re.compile("<!--html-->(.*?)<!--/html-->", re.S)
 _THEME_LINK = re.compile('(<a [^>]*?href=")([^"#:]+)"')
 _IRRELEVANT = ("site_dir", "docs_dir", "config_file_path", "watch", "plugins", "nav", "theme", "dev_addr", "strict")
 
 
 def without_html(markdown: str) -> str:
-    return "<hr data-html>".join(_HTML.split(markdown)[::2])
+    return _HTML.sub("<hr data-html>", markdown)
 
 
 def with_html(html: str, markdown: str) -> str:
-    waiting = iter(_HTML.split(markdown)[1::2])
-    return re.sub("<hr data-html>", lambda _: next(waiting), html)
+    waiting = iter(_HTML.findall(markdown))
+    return re.sub("<hr data-html>", lambda match: next(waiting, match[0]), html)
 
 
 def with_navigation_of_its_day(html: str, url: str, moved: Mapping[str, str]) -> str:

@@ -144,6 +144,11 @@ class DayDocument:
     def pages(self) -> list[WebPage]:
         return self._document.pages()
 
+    @property
+    def has_pages(self) -> bool:
+        """Tell whether they are in memory."""
+        return "pages" in vars(self)
+
     def forget_pages(self) -> None:
         """A network's would fill the memory."""
         for name in ("pages", "_document"):

@@ -29,6 +29,9 @@ from linebook.site.placing import Day, Placement
 from linebook.site.sections import Section
 from linebook.site.writing import PageWriter
 
+_IN_MEMORY = 5
+"""So many documents keep their pages from being placed until they are written. A change seldom touches more."""
+
 
 @cache
 def _changes() -> TypeAdapter[list[Change]]:
@@ -135,8 +138,7 @@ class Publication(Catalogue):
         return self._held[name, source]
 
     def _document_in(self, name: DocumentId, source: DayBook) -> DayDocument:
-        others = (self._held.get((name, book)) for day in self.days for book in (day.compared, day.shown))
-        if same := next((each for each in others if each and each.is_the_same_in(source)), None):
+        if same := next((each for each in self._each_held(name) if each.is_the_same_in(source)), None):
             return same
         # The last day's book is the one that changes at each save. What is made of the others stays in the cache.
         is_lazy = self._lazy and source in (self.days[-1].compared, self.days[-1].shown)
@@ -145,11 +147,14 @@ class Publication(Catalogue):
     def title_of(self, name: DocumentId) -> str:
         return next(held.outline.title for day in self.days if (held := self.held(name, day.compared)))
 
+    def _each_held(self, name: DocumentId) -> list[DayDocument]:
+        """Return a document as each book has it, of those that have been asked."""
+        found = (self._held.get((name, book)) for day in self.days for book in (day.compared, day.shown))
+        return [each for each in found if each]
+
     def forget_pages(self, name: DocumentId) -> None:
-        for day in self.days:
-            for book in (day.compared, day.shown):
-                if held := self._held.get((name, book)):
-                    held.forget_pages()
+        for held in self._each_held(name):
+            held.forget_pages()
 
     def placement(self, name: DocumentId) -> Placement:
         if name not in self._placements:
@@ -187,10 +192,12 @@ class Publication(Catalogue):
             found = dict(self.pictures(day))
             if day.is_draft and len(self.days) == 2:  # with no edition to come, all stands at its usual address
                 return found
+            with_pages = 0
             for name in self.sections:
                 is_new = name not in self._placements
                 found |= self.placement(name).links(day)
-                if is_new:
+                with_pages += any(held.has_pages for held in self._each_held(name))
+                if is_new and with_pages > _IN_MEMORY:
                     self.forget_pages(name)
             self._links[day] = found | self.home_placement.links(day)
         return self._links[day]
