@@ -28,7 +28,7 @@ from linebook.pdf.press import Press
 from linebook.progress import doing
 from linebook.site.outlines import SheetOutline
 from linebook.site.placing import Day, Placement
-from linebook.site.publication import Publication
+from linebook.site.publication import IN_MEMORY, Publication
 
 _Wanted = dict[str, tuple[str, str]]
 """Sheets by their usual paths, each with its own path and with what to add to its title."""
@@ -180,17 +180,21 @@ class Printer(BookletPrinter):
         return _together(self._inner.map(partial(_sheet, Typesetter(catalogue.templates, self.press)), sheets))
 
     def start(self, site: Path, delay: float = 0) -> None:
-        """Begin with the booklets. Where the sheets stand is known only once the pages are placed."""
+        """Where the sheets stand is known only once the pages are placed, so in a large book those must wait."""
         # The workers start before there are threads. For a draft they are sure to be needed, and get ready at once.
         self.press.workers.start(warm=bool(self.publication.draft))
         self._site = site
         self._begin = time.monotonic() + delay
+        if self.publication.book.lines:
+            self._inner.submit(lambda: self._date)  # a worker reads the print style for it, while the pages are placed
         # What has changed must be laid out, which takes longest.
         changed = {each.document for each in self.railway.unreleased} if self.publication.draft else set()
         for name in sorted(self.publication.documents, key=lambda name: name not in changed):
             self._submit(partial(self._booklets, name))
         if self.publication.operating_notices:
             self._submit(self._operating_notices)
+        if len(self.publication.documents) <= IN_MEMORY:
+            self.start_sheets()
 
     def _operating_notices(self) -> Files:
         shelf, code = self.railway.archive.shelf, self.language.code

@@ -8,12 +8,15 @@ import tempfile
 import threading
 from concurrent.futures import Future, ProcessPoolExecutor
 from multiprocessing.connection import Connection, wait
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from linebook.machine import core_count, start_method
 from linebook.pdf import layout
 from linebook.pdf.layout import Laid
 from linebook.problems import LinebookError
+
+if TYPE_CHECKING:
+    from multiprocessing.synchronize import Semaphore
 
 STOPPED = "a process that lays out booklets was stopped\n  check the free memory and disk, and build again"
 
@@ -41,7 +44,9 @@ class Workers:
                 self._scratch = tempfile.TemporaryDirectory(prefix="linebook-", ignore_cleanup_errors=True)
                 self._stopped, self._stop = multiprocessing.Pipe(duplex=False)
                 context = multiprocessing.get_context(method := start_method())
-                settings = self._stopped, self._scratch.name, self._modest, warm
+                # They take turns, so that the build itself keeps a core.
+                turns = context.Semaphore(max(core_count() - 1, 1)) if warm else None
+                settings = self._stopped, self._scratch.name, self._modest, turns
                 self._pool = ProcessPoolExecutor(core_count(), context, _begin, settings)
                 for _ in range(core_count() if warm or method == "fork" else 0):
                     self._pool.submit(int)  # a pool starts its processes with its first jobs
@@ -60,7 +65,7 @@ class Workers:
             self._scratch.cleanup()
 
 
-def _begin(stopped: Connection, scratch: str, modest: bool, warm: bool) -> None:
+def _begin(stopped: Connection, scratch: str, modest: bool, turns: "Semaphore | None") -> None:
     def end_with_the_build() -> None:
         parent = multiprocessing.parent_process()
         assert parent
@@ -73,8 +78,9 @@ def _begin(stopped: Connection, scratch: str, modest: bool, warm: bool) -> None:
     gc.disable()  # layout makes many objects and frees few; collecting between documents is enough
     if modest and hasattr(os, "nice"):
         os.nice(19)
-    if warm:
-        layout.warm_up()
+    if turns:
+        with turns:
+            layout.warm_up()
     gc.freeze()
 
 

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 from mkdocs.commands import build as mkdocs_build
-from mkdocs.commands import serve as mkdocs_serve
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import MkDocsException
@@ -84,5 +83,7 @@ def build_site(book: Book, target: Path | None = None, options: BuildOptions | N
 
 def serve_site(book: Book, address: str | None = None) -> None:
     """Run MkDocs' own preview, which builds the whole site at each change."""
+    from mkdocs.commands import serve as mkdocs_serve  # a build has no use for its server
+
     with from_mkdocs():
         mkdocs_serve.serve(**_settings_for(book.settings), dev_addr=address)

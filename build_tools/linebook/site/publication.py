@@ -29,7 +29,7 @@ from linebook.site.placing import Day, Placement
 from linebook.site.sections import Section
 from linebook.site.writing import PageWriter
 
-_IN_MEMORY = 5
+IN_MEMORY = 5
 """So many documents keep their pages from being placed until they are written. A change seldom touches more."""
 
 
@@ -197,7 +197,7 @@ class Publication(Catalogue):
                 is_new = name not in self._placements
                 found |= self.placement(name).links(day)
                 with_pages += any(held.has_pages for held in self._each_held(name))
-                if is_new and with_pages > _IN_MEMORY:
+                if is_new and with_pages > IN_MEMORY:
                     self.forget_pages(name)
             self._links[day] = found | self.home_placement.links(day)
         return self._links[day]
