@@ -16,6 +16,7 @@ from tools import bench_books as books
 from tools.bench_timing import LINEBOOK, Command, change_speed, in_turns, linebook_at, measure
 
 BESIDE = "bc2f99e"
+_CHANGED = "lines/line-50/speeds.yml"
 Row = tuple[str, str, str]
 """The work, what it took then, and what it takes now."""
 
@@ -72,9 +73,10 @@ def _network(scratch: Path, name: str, program: Command) -> Path:
         measure(books.network(first, 100), *_programs(scratch)[BESIDE], "release", "--date", "2026-01-01")
     if not own.exists():
         shutil.copytree(first, own, ignore=shutil.ignore_patterns(".cache", "site", "releases"))
-    change_speed(own / "lines/line-0/speeds.yml")
-    measure(own, *program, "release")
-    measure(own, *program, "build")
+    # The line is amended once beforehand, since only the earlier commit's cache has its parts from the first release.
+    change_speed(own / _CHANGED)
+    for command in ("build", "release", "build"):
+        measure(own, *program, command)
     return own
 
 
@@ -82,7 +84,7 @@ def network(scratch: Path) -> Iterator[Row]:
     folders = [(_network(scratch, name, program), program) for name, program in _programs(scratch).items()]
     builds, releases = [], []
     for folder, program in folders:
-        change_speed(folder / "lines/line-50/speeds.yml")
+        change_speed(folder / _CHANGED)
         builds.append(measure(folder, *program, "build").seconds)
         releases.append(measure(folder, *program, "release").seconds)
     yield _seconds("`build` after one speed changes, among 100 issued lines", *builds)
