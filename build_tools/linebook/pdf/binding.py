@@ -101,7 +101,9 @@ def underlaid(document: bytes, margins: bytes) -> bytes:
     """Return a PDF with the one page of another under each of its own."""
     with Pdf.open(BytesIO(document)) as pdf, Pdf.open(BytesIO(margins)) as under:
         for page in pdf.pages:
-            _underlay(pdf, page, under.pages[0], Name("/Margins"))
+            # A book's own template may choose other paper, and the top edges must still meet.
+            rise = float(page.mediabox[3]) - float(under.pages[0].mediabox[3])
+            _underlay(pdf, page, under.pages[0], Name("/Margins"), rise)
         return saved(pdf, str(pdf.docinfo[Name.Title]))
 
 
@@ -135,10 +137,11 @@ def _duplex(page: pikepdf.Page) -> Name:
     return Name.DuplexFlipShortEdge if paper.width > paper.height else Name.DuplexFlipLongEdge
 
 
-def _underlay(book: Pdf, page: pikepdf.Page, frame: pikepdf.Page, name: Name) -> None:
+def _underlay(book: Pdf, page: pikepdf.Page, frame: pikepdf.Page, name: Name, rise: float = 0) -> None:
     # pikepdf's add_underlay names the form at random.
     page.add_resource(book.copy_foreign(frame.as_form_xobject()), Name.XObject, name)
-    page.contents_add(f"q {name} Do Q\n".encode(), prepend=True)
+    moved = f"1 0 0 1 0 {rise:.2f} cm " if rise else ""
+    page.contents_add(f"q {moved}{name} Do Q\n".encode(), prepend=True)
 
 
 def _link(book: Pdf, destination: Callable[[str], Array | None]) -> None:
