@@ -3,6 +3,7 @@
 import errno
 import os
 import random
+import re
 import shutil
 import subprocess
 import sys
@@ -153,14 +154,15 @@ def test_another_day_lays_out_only_its_date(shop, monkeypatch):
 
 
 @pytest.mark.slow
-def test_each_page_of_a_bulletin_has_its_date_also_on_a_books_own_paper(shop):
+def test_each_page_of_a_bulletin_has_its_date_and_number_also_on_a_books_own_paper(shop):
     sheet = (ROOT / "templates/print/sheet.html").read_text("utf-8")
     shop.write("templates/print/sheet.html", sheet.replace("{{ sheet.paper }}", "a5"))
     works = [TEMPORARY[0] | {"from": f"{n / 10:.3f}", "to": f"{n / 10 + 0.05:.3f}"} for n in range(1, 30)]
     shop.line(temporary=works).ok("build", *DAY)
     pages = page_texts(shop.pdf("test-bulletin"))
     assert len(pages) > 1
-    assert [page.count("As of 15 Jan 2027.") for page in pages] == [1] * len(pages)
+    for number, page in enumerate(pages, 1):
+        assert re.findall(r"As of 15 Jan 2027\. ?(\d of \d)", page) == [f"{number} of {len(pages)}"]
     with pdfplumber.open(shop.pdf("test-bulletin")) as pdf:
         [date_line] = pdf.pages[0].search("As of 15 Jan 2027")
         assert round(pdf.pages[0].height / 72 * 25.4) == 210

@@ -163,3 +163,9 @@ def test_a_restriction_keeps_its_spot_when_the_km_that_it_was_typed_in_are_withd
     shop.line(temporary=[restriction(5.2, 5.5, valid_from="2027-07-01")], **REPOSTED)
     shop.ok("release", "--withdraw", "1")
     assert restricted(shop, "2027-07-01") == [("test", 3.2, 3.5, "both")]
+
+
+def test_one_retyped_for_a_line_that_is_turned_round_and_cut_short_keeps_its_direction(shop):
+    shop.line(temporary=[restriction("Aston", "Cole", direction="forward")]).ok("release")
+    shop.line(temporary=[restriction("Aston", "Cole", direction="backward")], **shape(0, 5, Byford=0, Aston=5))
+    assert restricted(shop, "2027-01-15") == [("test", 0, 9, "forward")]

@@ -237,3 +237,17 @@ def test_dropping_the_hours_ends_the_last_night_sooner_and_is_flagged(shop):
     assert [x.relaxes_safety for x in linebook.open_book(shop.line(temporary=[works]).root).diff()] == [True]
     longer = works | {"valid_to": "2027-01-06"}
     assert [x.relaxes_safety for x in linebook.open_book(shop.line(temporary=[longer]).root).diff()] == [False]
+
+
+def test_an_urgent_change_is_not_lost_under_km_that_are_pending(shop):
+    """At January's km 8 to 9 a limit of 70 would change nothing, since the line has 60."""
+    shop.line(speeds=[{"kmh": 60}, limit(6, 7, 50)]).ok("release")
+    june = {
+        "chainage": [{"from": 2, "to": 11}],
+        "places": [{"name": "Aston", "km": 2}, {"name": "Byford", "km": 7}, {"name": "Cole", "km": 11}],
+    }
+    shop.line(speeds=[{"kmh": 60}, limit(8, 9, 50)], **june).ok("release", *JUNE)
+    shop.line(speeds=[{"kmh": 60}, limit(8, 9, 70)], **june)
+    refused = shop.run("release", "--date", "2027-01-10")
+    assert refused.exit_code == 1 and "the line's km are others until then" in refused.output
+    assert speeds_on(shop, "2027-01-10", 6.5, 8.5) == [50, 60]

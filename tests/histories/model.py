@@ -175,6 +175,12 @@ class Model:
                 return railway.lines[name]
         return self.sources.lines.get(name)
 
+    def is_past_recognition(self, name):
+        """Tell whether the sources of a line have fewer than two names in common with an edition of it."""
+        now = self.sources.lines.get(name)
+        lines = [railway.lines[name] for railway, _, _ in self.periods() if now and name in railway.lines]
+        return any(len(set(now.places.values()) & set(each.places.values())) < 2 for each in lines)
+
     def ground_of(self, restriction):
         if restriction.kept:
             return restriction.kept

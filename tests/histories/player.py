@@ -272,6 +272,8 @@ class Player:
             model.notices.remove(notice)
 
         self._save()
+        while self._deleted_one_with_an_unknown_place():
+            self._save()
         unplaced = model.unplaced()
         comparisons.compare_problems(self, [self._source_line_of(each) for each in unplaced])
         for restriction in unplaced:
@@ -279,6 +281,20 @@ class Player:
             self._delete(restriction)
         if unplaced:
             self._save_and_check()
+
+    def _deleted_one_with_an_unknown_place(self):
+        """On a line that is changed past recognition, `check` may fail to tell a renamed place. It then says so."""
+        model = self.model
+        for problem in (each for each in self.book.check() if each.code == "unknown-place"):
+            typed = self._files[problem.at.file].splitlines()[problem.at.line - 1]
+            for notices in (model.restrictions, model.notices):
+                for notice in (each for each in notices if f'"{_name_of(each)}"' in typed):
+                    if model.is_past_recognition(getattr(notice, "line", TRUNK)):
+                        self.note(f"{_name_of(notice)} names a place that cannot be told, and is deleted")
+                        self.counts.refused["rename place"] += 1
+                        notices.remove(notice)
+                        return True
+        return False
 
     def _lies_on_the_sources(self, restriction):
         line = self.model.sources.lines.get(restriction.line)
@@ -303,6 +319,10 @@ class Player:
         file = f"lines/{self.model.ids[restriction.line]}.yml"
         lines = self._files[file].splitlines()
         return file, next(n for n, text in enumerate(lines, 1) if f'"{restriction.reason}"' in text)
+
+
+def _name_of(notice):
+    return getattr(notice, "reason", None) or getattr(notice, "note", None)
 
 
 def _amendments(found):

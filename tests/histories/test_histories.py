@@ -58,3 +58,11 @@ def test_so_it_does_in_hard_histories_with_operating_notices(seed):
     counts = Counts()
     play(seed, counts)
     assert counts.compared["supplements"] or counts.compared["operating notices"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [3210, 3268, 3307])
+def test_so_it_does_where_a_line_gets_other_km_while_it_is_changed_in_other_ways(seed):
+    counts = Counts()
+    play(seed, counts)
+    assert counts.accepted("first release"), counts

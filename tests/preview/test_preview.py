@@ -1,6 +1,7 @@
 """The preview gives what a build does, whatever was saved before."""
 
 import json
+import logging
 import re
 import socket
 import subprocess
@@ -158,3 +159,10 @@ def test_the_browser_follows_a_save(phone, shop, program):
         finally:
             server.terminate()
         assert "Traceback" not in server.stderr.read()
+
+
+def test_a_book_without_a_repository_draws_no_complaint_for_each_page(shop, caplog, monkeypatch):
+    shop.line().write("mkdocs.yml", shop.config.read_text() + "edit_uri: edit/main/content\n")
+    monkeypatch.setattr(logging.getLogger("mkdocs"), "propagate", True)
+    assert "Aston" in client_of(shop).get("/lines/test/forward/").text
+    assert "edit_uri" not in caplog.text

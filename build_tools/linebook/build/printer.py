@@ -7,7 +7,7 @@ from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
 from contextlib import nullcontext
 from dataclasses import replace
 from datetime import timedelta
-from functools import cache, cached_property, partial
+from functools import cache, partial
 from pathlib import Path
 
 from linebook.build.last_site import LastSite
@@ -44,6 +44,8 @@ class Printer(BookletPrinter):
         self.jobs: list[Future[None]] = []
         self._closed = threading.Event()
         self._has_sheets = False
+        self._dates: dict[int, bytes] = {}
+        self._dating = threading.Lock()
         self.last_site: LastSite | None = None
         """What it has already is left out of what is printed."""
 
@@ -147,9 +149,11 @@ class Printer(BookletPrinter):
 
         return self._unless_in_place(key, make)
 
-    @cached_property
-    def _date(self) -> bytes:
-        return self.typesetter.date(self.publication.book.day).pdf
+    def _date(self, pages: int) -> bytes:
+        with self._dating:  # many bulletins ask at once
+            if pages not in self._dates:
+                self._dates[pages] = self.typesetter.date(self.publication.book.day, pages).pdf
+        return self._dates[pages]
 
     def _dated(self, bulletin: bytes) -> bytes:
         """The date is put on last, since it is all that changes in most bulletins from one day to the next."""
@@ -186,7 +190,7 @@ class Printer(BookletPrinter):
         self._site = site
         self._begin = time.monotonic() + delay
         if self.publication.book.lines:
-            self._inner.submit(lambda: self._date)  # a worker reads the print style for it, while the pages are placed
+            self._inner.submit(self._date, 1)  # a worker reads the print style for it, while the pages are placed
         # What has changed must be laid out, which takes longest.
         changed = {each.document for each in self.railway.unreleased} if self.publication.draft else set()
         for name in sorted(self.publication.documents, key=lambda name: name not in changed):

@@ -162,7 +162,8 @@ class Restrictions:
             # It may have been retyped along with the line. If no km give the same spot, it was moved.
             if not kept:
                 continue
-            if spot.typed == placing(entry) or any(map(kept.means_the_same, readings())) or self._is_cut_short(kept):
+            is_the_same = spot.typed == placing(entry) or any(map(kept.means_the_same, readings()))
+            if is_the_same or self._is_cut_short(entry, kept):
                 return Typed(line, entry, kept, [])
 
         reading = next(readings(), None)
@@ -184,20 +185,32 @@ class Restrictions:
                 names |= other_names(book.lines[line], other.lines[line])
         return _reading(entry, line, book, names) if names else None
 
-    def _is_cut_short(self, kept: Reading) -> bool:
+    def _is_cut_short(self, entry: Map, kept: Reading) -> bool:
         """Tell whether it was retyped for today's posts, though today's line has only one of its ends."""
         line = self.sources.lines.get(kept.line.id)
         ground = line and Ground(kept.line, line)
         if not line or not ground or ground.keeps_posts:
             return False
+
+        restriction = kept.restriction
+        direction = restriction.direction
+        if ground.sign < 0 and direction != "both":
+            direction = opposite(direction)
+        today = _reading(_without(entry, ("from", "to")), line.id, self.sources)
+        if today and today.restriction.direction != direction:
+            return False
+
+        ends = (restriction.low, restriction.high)
         typed = set()
-        for key in ("from", "to"):
-            with suppress(Invalid):
-                typed.add(line.chainage.locate(kept.restriction.source.get(key)).position)
-        return bool(typed) and typed == {
-            ground.position(kept.restriction.low),
-            ground.position(kept.restriction.high),
-        } - {None}
+        for end in (restriction.source.get("from"), restriction.source.get("to")):
+            if place := line.place_named(str(end)):
+                typed.add(place.km.position)
+            elif (former := kept.line.place_named(str(end))) and former.km.position not in ends:
+                return False
+            else:
+                with suppress(Invalid):
+                    typed.add(line.chainage.locate(end).position)
+        return bool(typed) and typed == set(map(ground.position, ends)) - {None}
 
     @cached_property
     def _spots(self) -> dict[str, list[tuple[int, KeptSpot]]]:
@@ -234,9 +247,7 @@ class Restrictions:
     def _at(self, entry: Map, index: int, spot: KeptSpot) -> Reading | None:
         """Read all of an entry but its spot, which is given."""
         book = next(self._editions(spot.line, [index]), None)
-        rest = TypedNotice.of(Map(entry.at), entry.model) if isinstance(entry, TypedNotice) else Map(entry.at)
-        for key in (key for key in entry if fold(key) not in _PLACING):
-            rest.put(key, entry[key], entry.key_at[key], entry.value_at[key])
+        rest = _without(entry, _PLACING)
         reading = book and _reading(rest, spot.line, book)
         if not reading:
             return None
@@ -302,6 +313,13 @@ def _reading(entry: Map, line: str, book: Book, names: Mapping[str, Point] = {})
     context = context_on(book.lines[line], book.settings)
     restriction, _ = read_restriction(entry, replace(context, places={**context.places, **names}))
     return Reading(book, book.lines[line], restriction) if restriction else None
+
+
+def _without(entry: Map, keys: Sequence[str]) -> Map:
+    rest = TypedNotice.of(Map(entry.at), entry.model) if isinstance(entry, TypedNotice) else Map(entry.at)
+    for key in (key for key in entry if fold(key) not in keys):
+        rest.put(key, entry[key], entry.key_at[key], entry.value_at[key])
+    return rest
 
 
 def _are_the_same(ones: tuple[Temporary, ...], others: tuple[Temporary, ...]) -> bool:

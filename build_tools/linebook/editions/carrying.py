@@ -141,7 +141,10 @@ class _Trial:
                 self.unasked.append(change)  # a lower limit shows where a pending one will hide it
 
         for change in self.wanted:
-            if not self._has_arrived(change, made):
+            # Under other km a change lands on other ground, where a lower limit may hide that it is there at all.
+            if change.subject not in _FOLLOWING and not _on_the_line_of(self.book, change, self.changed):
+                yield Obstacle("the line's km are others until then", change)
+            elif not self._has_arrived(change, made):
                 yield Obstacle("this cannot come early", change)
 
     def _has_arrived(self, change: Change, made: Sequence[Change]) -> bool:
@@ -173,7 +176,7 @@ def _is_a_rise(change: Change) -> bool:
 def _on_the_line_of(book: Book, change: Change, own: Book) -> Change | None:
     """Return a change with its span as another book has it. None if a km does not mean the same spot in both."""
     document = DocumentId.of(change.document)
-    if document.kind != "line" or not change.span or document.id not in book.lines:
+    if document.kind != "line" or not change.span or document.id not in book.lines or document.id not in own.lines:
         return change
     ground = Ground(own.lines[document.id], book.lines[document.id])
     if not ground.keeps_posts:

@@ -139,6 +139,7 @@ class Events:
             f"{each.words}: {styled(words.sentence(each.change), 'text')}" if each.change else each.words
             for each in error.obstacles
         ]
+        reasons = list(dict.fromkeys(reasons))
         more = [f"and {len(reasons) - 8} more"] if len(reasons) > 8 else []
         return LinebookError("\n  ".join([message, *reasons[:8], *more, remedy]))
 

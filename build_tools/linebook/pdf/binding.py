@@ -97,13 +97,13 @@ def joined(documents: Sequence[bytes], title: str, language: str = "") -> bytes:
     return saved(result, title, language)
 
 
-def underlaid(document: bytes, margins: bytes) -> bytes:
-    """Return a PDF with the one page of another under each of its own."""
-    with Pdf.open(BytesIO(document)) as pdf, Pdf.open(BytesIO(margins)) as under:
-        for page in pdf.pages:
+def underlaid(document: bytes, margins: Callable[[int], bytes]) -> bytes:
+    """Return a PDF with the pages of another under its own. `margins` gives that one, for a number of pages."""
+    with Pdf.open(BytesIO(document)) as pdf, Pdf.open(BytesIO(margins(len(pdf.pages)))) as under:
+        for index, (page, own) in enumerate(zip(pdf.pages, under.pages, strict=True)):
             # A book's own template may choose other paper, and the top edges must still meet.
-            rise = float(page.mediabox[3]) - float(under.pages[0].mediabox[3])
-            _underlay(pdf, page, under.pages[0], Name("/Margins"), rise)
+            rise = float(page.mediabox[3]) - float(own.mediabox[3])
+            _underlay(pdf, page, own, Name(f"/Margins{index}"), rise)
         return saved(pdf, str(pdf.docinfo[Name.Title]))
 
 

@@ -199,9 +199,14 @@ class Typesetter:
         render = partial(self.templates.render, "print/sheet.html", sheet=sheet, medium="print")
         return self.lay_out(*(render(blocks=blocks) for blocks in sheet.contents()))
 
-    def date(self, day: date) -> Laid:
-        """Return the page that is laid under each page of a bulletin."""
-        return self.lay_out(self.templates.render("print/date.html", day=day))[0]
+    def date(self, day: date, pages: int) -> Laid:
+        """Return what is laid under the pages of a bulletin."""
+        [laid] = self.lay_out(self.templates.render("print/date.html", day=day, pages=pages))
+        if len(laid.pages) != pages:
+            message = f"the dates take {len(laid.pages)} pages, but the bulletin has {pages}"
+            remedy = "give each page one date, or delete your copy to use the default"
+            raise refusal(Location("templates/print/date.html"), "template", message, remedy)
+        return laid
 
     def front(self, booklet: Booklet, body: Sequence[Page], title: str, **values: object) -> list[Page]:
         settings = self.templates.settings

@@ -35,6 +35,8 @@ def dress(config: MkDocsConfig, settings: Settings, language: Language, problems
     config.theme.dirs[first:first] = map(str, search_path(settings.root, "site_overrides"))
     if settings.options.title or settings.title != settings.value("site_name"):
         config.site_name = escape(settings.title_in(language.code))
+    if not config.repo_url and "://" not in (config.edit_uri or ""):
+        config.edit_uri = None  # a new book has no repository yet, and MkDocs would say so for each page
     config.extra_css[:0] = STYLES
     config.extra_javascript = with_scripts(config.extra_javascript, from_folder=is_for_a_folder(config))
     config.extra |= theme_extra(settings, language, problems)
