@@ -285,7 +285,10 @@ class Player:
     def _deleted_one_with_an_unknown_place(self):
         """On a line that is changed past recognition, `check` may fail to tell a renamed place. It then says so."""
         model = self.model
-        for problem in (each for each in self.book.check() if each.code == "unknown-place"):
+        if not any(map(model.is_past_recognition, model.sources.lines)):
+            return False
+        with_past_notices = open_book(self.shop.root, day=FIRST_DAY)
+        for problem in (each for each in with_past_notices.check() if each.code == "unknown-place"):
             typed = self._files[problem.at.file].splitlines()[problem.at.line - 1]
             for notices in (model.restrictions, model.notices):
                 for notice in (each for each in notices if f'"{_name_of(each)}"' in typed):
