@@ -32,7 +32,7 @@ def _submit(workers, html, css):
 
 def lay_out(html):
     tree = LexborHTMLParser(html)
-    pages = tree.css(".frame") or [tree.body]
+    pages = tree.css(".frame, .dated") or [tree.body]
     if tree.css(".left-blank"):
         pages += tree.css(".left-blank")
 

@@ -200,10 +200,10 @@ class Typesetter:
         return self.lay_out(*(render(blocks=blocks) for blocks in sheet.contents()))
 
     def date(self, day: date, pages: int) -> Laid:
-        """Return what is laid under the pages of a bulletin."""
+        """Return what is laid under the pages of a bulletin or an operating notice."""
         [laid] = self.lay_out(self.templates.render("print/date.html", day=day, pages=pages))
         if len(laid.pages) != pages:
-            message = f"the dates take {len(laid.pages)} pages, but the bulletin has {pages}"
+            message = f"the dates take {len(laid.pages)} pages, but the sheet has {pages}"
             remedy = "give each page one date, or delete your copy to use the default"
             raise refusal(Location("templates/print/date.html"), "template", message, remedy)
         return laid

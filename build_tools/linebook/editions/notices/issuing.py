@@ -16,7 +16,7 @@ from linebook.editions.notices.marking import KeptItem, Mark, Marked, digest_of,
 from linebook.editions.notices.paper import sheet_of
 from linebook.model.formats.operating_notices import OperatingNotice, operating_notices_text
 from linebook.model.loaded.book import Book
-from linebook.pdf.binding import joined, with_print_settings
+from linebook.pdf.binding import joined, underlaid, with_print_settings
 from linebook.pdf.overflow import CutOff
 from linebook.pdf.pages import Typesetter
 from linebook.pdf.press import Press
@@ -122,11 +122,13 @@ def _pdf(
 ) -> bytes:
     catalogue = finder.catalogues[0]
     sheet = sheet_of(notice, finder, items, printed)
+    typesetter = Typesetter(catalogue.templates, press)
     try:
-        laid = Typesetter(catalogue.templates, press).sheet(sheet)
+        laid = typesetter.sheet(sheet)
     except CutOff as error:
         raise error.located(catalogue.book, catalogue.book.settings.options) from None
-    return joined([each.pdf for each in laid], f"{sheet.title}: {sheet.subject}", finder.language.code)
+    pdf = joined([each.pdf for each in laid], f"{sheet.title}: {sheet.subject}", finder.language.code)
+    return underlaid(pdf, lambda pages: typesetter.date(notice.issued_on, pages).pdf)
 
 
 def _warnings(railway: Railway, notice: OperatingNotice) -> Iterator[str]:
