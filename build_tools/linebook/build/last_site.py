@@ -16,7 +16,7 @@ from linebook.site.offline import FileSummary, summary_of
 
 
 class LastSite:
-    def __init__(self, staging: Staging, cache: Cache, own_files: Set[str] = frozenset()) -> None:
+    def __init__(self, staging: Staging, cache: Cache, own_files: Set[str]) -> None:
         """`own_files` are copied into the site from the book, and so could overwrite one of those that are made."""
         self._staging = staging
         self._cache = cache

@@ -44,7 +44,7 @@ class Build:
             book, options.language, options.only, pdf=options.pdf, issued=options.issued, cache=self.cache
         )
         self.staging = Staging(target)
-        self.last_site = LastSite(self.staging, Cache(None))
+        self.last_site: LastSite | None = None
         self.printer: Printer | None = None
 
     def take_over_files(self, own_files: Set[str]) -> None:
@@ -88,7 +88,7 @@ class Build:
     def finish(self, *, offline: bool) -> None:
         if self.printer:
             self.printer.wait(self.advance)
-        known = self.last_site.hand_over()
+        known = self.last_site.hand_over() if self.last_site else {}
         if offline:
             others = [] if self.folder else [f"{code}/" for code in self.options.languages[1:]]
             write_planned(self.staging.folder, offline_plan(self.publication, others), known)
