@@ -203,6 +203,18 @@ def test_in_a_plain_build_each_draft_figure_has_its_mark(drafts):
     assert_links_lead_somewhere(drafts.site)
 
 
+def test_a_runs_booklet_is_a_draft_when_only_an_article_in_it_has_changed(shop):
+    article = {"number": 1, "applies": "test", "text": "Sound the horn."}
+    shop.write("content/runs/r.yml", {"from": "Aston", "to": "Cole"})
+    shop.write("content/regulations/dp/book.yml", {"title": "Rules"})
+    shop.write("content/regulations/dp/1.yml", article)
+    shop.line().ok("release")
+    shop.write("content/regulations/dp/1.yml", article | {"text": "Ring the bell."})
+    shop.ok("build")
+    assert "Ring the bell." in printed(shop, "r") and "DRAFT" in printed(shop, "r")
+    assert "Sound the horn." in printed(shop, "r-edition-0")
+
+
 def test_a_book_with_no_release_publishes_no_line_as_issued(shop):
     assert "Nothing has been released" in shop.line().ok("build", "--issued")
     assert not (shop.site / "lines").exists()

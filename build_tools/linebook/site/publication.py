@@ -245,10 +245,15 @@ class Publication(Catalogue):
         return self.book.digests.get(f"edition/{record_id(self.railway.sources, booklet) or booklet}", "")
 
     def _reads_as_released(self, booklet: str) -> bool:
-        """A document's pages show all that its booklets print. If they read the same of two books, so do those."""
+        """A document's pages show all that its booklets print. If they read the same of two books, so do those.
+
+        That is not so for a run, whose page only leads to those of its lines.
+        """
         if not self.draft or self.railway.releases[-1].migrated or booklet not in self.book.booklets:
             return False
         name = self.book.print_named(booklet).document
+        if name.kind == "run":
+            return False
         return self.held(name, self.days[-2].compared) is self.held(name, self.draft.compared)
 
     def _unreleased(self, booklet: str) -> list[Change]:
