@@ -169,3 +169,15 @@ def test_one_retyped_for_a_line_that_is_turned_round_and_cut_short_keeps_its_dir
     shop.line(temporary=[restriction("Aston", "Cole", direction="forward")]).ok("release")
     shop.line(temporary=[restriction("Aston", "Cole", direction="backward")], **shape(0, 5, Byford=0, Aston=5))
     assert restricted(shop, "2027-01-15") == [("test", 0, 9, "forward")]
+
+
+@pytest.mark.parametrize(
+    ("retyped", "keys"),
+    [((4, 5), shape(-2, 3, Aston=-2, Byford=3)), ((2, 1), shape(8, 3, Aston=8, Byford=3))],
+)
+def test_one_retyped_for_new_posts_stays_when_all_its_ground_is_then_cut_off(shop, retyped, keys):
+    shop.line(temporary=[restriction(6, 7, valid_to="2027-05-31")]).ok("release")
+    shop.line(temporary=[restriction(*retyped, valid_to="2027-05-31")], **keys)
+    assert restricted(shop, "2027-01-15") == [("test", 6, 7, "both")]
+    shop.ok("release", *JUNE)
+    assert restricted(shop, "2027-01-15") == [("test", 6, 7, "both")]

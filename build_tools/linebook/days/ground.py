@@ -76,6 +76,12 @@ class Ground:
             return self._on_a_post(min(max(counted[0], 0), length))
         return None
 
+    def would_have(self, old: int, km: int) -> bool:
+        """Tell whether a spot beyond the line's new ends would have this km, if the posts went on."""
+        chainage = self.new.chainage
+        beyond = [each for each in self._counted(old) if not 0 <= each <= chainage.length]
+        return len(self.landmarks) > 1 and any(abs(chainage.point(each).km - km) <= _ROUNDING for each in beyond)
+
     def _on_a_post(self, position: int) -> int:
         """A whole chain that is counted on in metres may be a metre off. Take the spot that is shortest to write."""
         chainage = self.new.chainage

@@ -21,6 +21,7 @@ from linebook.model.formats.releases import KeptSpot
 from linebook.model.formats.temporary import Closure, Temporary, TypedNotice, read_restriction, validity_of
 from linebook.model.loaded.book import Book
 from linebook.model.values.chainage import Point, opposite
+from linebook.model.values.posts import parse_post
 from linebook.model.values.scalars import fold
 from linebook.problems import Invalid, Problem
 from linebook.read.tree import Map
@@ -186,7 +187,7 @@ class Restrictions:
         return _reading(entry, line, book, names) if names else None
 
     def _is_cut_short(self, entry: Map, kept: Reading) -> bool:
-        """Tell whether it was retyped for today's posts, though today's line has only one of its ends."""
+        """Tell whether it was retyped for today's posts, though today's line lacks one of its ends, or both."""
         line = self.sources.lines.get(kept.line.id)
         ground = line and Ground(kept.line, line)
         if not line or not ground or ground.keeps_posts:
@@ -202,6 +203,7 @@ class Restrictions:
 
         ends = (restriction.low, restriction.high)
         typed = set()
+        has_end_beyond = False
         for end in (restriction.source.get("from"), restriction.source.get("to")):
             if place := line.place_named(str(end)):
                 typed.add(place.km.position)
@@ -209,8 +211,10 @@ class Restrictions:
                 return False
             else:
                 with suppress(Invalid):
+                    km, _ = parse_post(end, line.chainage.units)
+                    has_end_beyond |= any(ground.would_have(each, km) for each in ends)
                     typed.add(line.chainage.locate(end).position)
-        return bool(typed) and typed == set(map(ground.position, ends)) - {None}
+        return (bool(typed) or has_end_beyond) and typed == set(map(ground.position, ends)) - {None}
 
     @cached_property
     def _spots(self) -> dict[str, list[tuple[int, KeptSpot]]]:
