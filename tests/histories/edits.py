@@ -175,8 +175,12 @@ def _repost(player, random, line, changes):
 
 
 def _retype(player, restriction, ground, line):
+    spots = (ground.low, ground.high)
+    # New posts may have turned round what the km meant, while an end at a place stayed there.
+    if any(isinstance(end, PlaceEnd) and end.ground != spot for end, spot in zip(restriction.ends, spots, strict=True)):
+        spots = spots[::-1]
     ends = []
-    for end, spot in zip(restriction.ends, (ground.low, ground.high), strict=True):
+    for end, spot in zip(restriction.ends, spots, strict=True):
         ends.append(end if isinstance(end, PlaceEnd) else line.posts.km(spot))
     retyped = replace(restriction, ends=tuple(ends), direction=line.direction(ground.ways))
     _replace_restriction(player, restriction, retyped)

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from histories import year
-from histories.railway import BOTH_WAYS, Fact, Railway
+from histories.railway import BOTH_WAYS, TIMETABLE, Fact, Railway
 
 
 class MustRefuse(Exception):
@@ -142,6 +142,13 @@ class Model:
     def in_force(self, day):
         begun = [each.railway for each in self.editions if each.release.day <= day]
         return begun[-1] if begun else None
+
+    def changes_on(self, day):
+        """An urgent release may overtake all that a pending one was to change."""
+        now, before = self.in_force(day), self.in_force(day - timedelta(days=1))
+        if not before:
+            return bool(now)
+        return any(now.printed(fact.document) != before.printed(fact.document) for fact in now.facts | before.facts)
 
     def periods(self):
         """Yield each edition's railway with its first day, and its last if it has one."""
@@ -282,8 +289,10 @@ def _amended_facts(target, before, after):
     for fact in before.facts.keys() - after.facts.keys():
         facts.pop(fact, None)
 
+    # A train that ends sooner gets an arrival where it had a departure, and that is typed anew.
+    arrival = Fact(TIMETABLE, "time", len(after.stops) - 1) if len(after.stops) < len(before.stops) else None
     for fact, value in after.facts.items():
-        if before.facts.get(fact) == value:
+        if before.facts.get(fact) == value and fact != arrival:
             continue
         line = Fact(fact.document, "posts")
         lacks_line = line in before.facts and line not in target.facts

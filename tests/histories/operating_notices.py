@@ -94,7 +94,8 @@ def issue(player, first):
             none_of(amended - releases, "the supplement has amendments of other days")
         else:
             same(standing, week.items, f"the notice from {first}")
-            same(amended, releases, "the days of the notice's amendments")
+            none_of(amended - releases, "the notice has amendments of other days")
+            none_of({day for day in releases if model.changes_on(day)} - amended, "the notice lacks amendments")
 
     if result.notice:
         _compare_paper(player, result, week, before)

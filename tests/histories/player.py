@@ -13,7 +13,7 @@ import stand_in
 from helpers import Workshop
 from histories import comparisons, edits, published, steps, year_steps
 from histories.figures import Figures
-from histories.model import Model, MustRefuse, Restriction
+from histories.model import Model, MustRefuse, PlaceEnd, Restriction
 from histories.railway import TIMETABLE, TRUNK, Railway
 from histories.sources import source_files
 from linebook import LinebookError, open_book
@@ -283,16 +283,21 @@ class Player:
             self._save_and_check()
 
     def _deleted_one_with_an_unknown_place(self):
-        """On a line that is changed past recognition, `check` may fail to tell a renamed place. It then says so."""
+        """On a line that is changed past recognition, `check` may fail to tell a renamed place. It then says so.
+
+        If the other end is a km of the edition in force, it is that which the sources do not have.
+        """
         model = self.model
         if not any(map(model.is_past_recognition, model.sources.lines)):
             return False
         with_past_notices = open_book(self.shop.root, day=FIRST_DAY)
-        for problem in (each for each in with_past_notices.check() if each.code == "unknown-place"):
+        for problem in (each for each in with_past_notices.check() if each.code in ("unknown-place", "km-off-line")):
             typed = self._files[problem.at.file].splitlines()[problem.at.line - 1]
             for notices in (model.restrictions, model.notices):
                 for notice in (each for each in notices if f'"{_name_of(each)}"' in typed):
-                    if model.is_past_recognition(getattr(notice, "line", TRUNK)):
+                    names_a_place = any(isinstance(end, PlaceEnd) for end in getattr(notice, "ends", ()))
+                    is_of_a_name = names_a_place or problem.code == "unknown-place"
+                    if is_of_a_name and model.is_past_recognition(getattr(notice, "line", TRUNK)):
                         self.note(f"{_name_of(notice)} names a place that cannot be told, and is deleted")
                         self.counts.refused["rename place"] += 1
                         notices.remove(notice)

@@ -61,7 +61,7 @@ def test_so_it_does_in_hard_histories_with_operating_notices(seed):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [3210, 3268, 3269, 3307])
+@pytest.mark.parametrize("seed", [3210, 3268, 3269, 3307, 3783, 3901])
 def test_so_it_does_where_a_line_gets_other_km_while_it_is_changed_in_other_ways(seed):
     counts = Counts()
     play(seed, counts)
