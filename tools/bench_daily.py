@@ -36,7 +36,7 @@ def _until_its_page(book: Path, program: Command, file: Path, page: str, saves: 
     def wait_for(words: str) -> None:
         deadline = time.monotonic() + 900
         while time.monotonic() < deadline:
-            with suppress(OSError), urlopen(f"http://{address}/{page}") as answer:
+            with suppress(OSError), urlopen(f"http://{address}/{page}", timeout=900) as answer:
                 if words in answer.read().decode():
                     return
             time.sleep(0.05)

@@ -1,6 +1,7 @@
 """Processes that lay out documents. They end with the build, even if that is killed."""
 
 import gc
+import json
 import multiprocessing
 import os
 import signal
@@ -8,6 +9,7 @@ import tempfile
 import threading
 from concurrent.futures import Future, ProcessPoolExecutor
 from multiprocessing.connection import Connection, wait
+from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from linebook.machine import core_count, start_method
@@ -53,7 +55,11 @@ class Workers:
             return self._pool
 
     def submit(self, html: str, css: str) -> Future[Laid]:
-        return self.start().submit(_lay_out, html, css)
+        """A document goes through a file. Before Python 3.11.5, a pool that is stopped with a full pipe never ends."""
+        pool = self.start()
+        with tempfile.NamedTemporaryFile("w", encoding="utf-8", dir=self._scratch.name, delete=False) as file:
+            file.write(json.dumps([html, css]))
+        return pool.submit(_lay_out, Path(file.name))
 
     def close(self) -> None:
         with self._lock:
@@ -84,10 +90,12 @@ def _begin(stopped: Connection, scratch: str, modest: bool, turns: "Semaphore | 
     gc.freeze()
 
 
-def _lay_out(html: str, css: str) -> Laid:
+def _lay_out(job: Path) -> Laid:
     if gc.get_count()[0] > 1_000_000:
         gc.collect()
     try:
+        html, css = json.loads(job.read_bytes())
+        job.unlink()
         return layout.lay_out(html, css)
     except LinebookError:
         raise
