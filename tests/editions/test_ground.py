@@ -120,6 +120,19 @@ def test_where_it_cannot_be_placed_that_is_an_error_at_its_line(shop):
     assert "end it before 2027-06-01" in result.output
 
 
+@pytest.mark.parametrize(
+    "draft",
+    [shape(0, 5, Aston=0, Byford=5), shape(20, 26, Byford=20, Zeal=26)],
+    ids=["cut off", "changed past recognition"],
+)
+def test_a_draft_that_lacks_a_restriction_without_a_last_day_draws_a_warning(shop, draft):
+    shop.line(temporary=[restriction(6, 7)]).ok("release")
+    said = shop.line(temporary=[restriction(6, 7)], **draft).ok("check")
+    assert "warning[restriction-unplaced]: the restriction at Byford – Cole cannot be placed" in said
+    assert restricted(shop, "2027-01-15") == [("test", 6, 7, "both")]
+    assert shop.line(temporary=[restriction(6, 7, valid_to="2027-05-31")], **draft).codes == []
+
+
 @pytest.mark.slow
 def test_a_renamed_file_keeps_its_restrictions_in_every_bulletin(shop):
     shop.write("content/runs/duty.yml", {"trains": [1]})

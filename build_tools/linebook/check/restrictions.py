@@ -74,7 +74,8 @@ def in_each_edition(railway: Railway) -> tuple[list[Problem], list[Waiver]]:
         if each.reading:
             waivers += entries(each.reading.restriction, railway.sources, problems)
             problems += _ambiguous(each, each.reading)
-            problems += _unplaced(railway, each, each.reading)
+            unplaced = list(_unplaced(railway, each, each.reading))
+            problems += unplaced or _unplaced_in_the_draft(railway.sources, each, each.reading)
 
     problems += _against_the_line(railway, {each.entry.at for each in typed})
     for id_, line in railway.draft.lines.items():
@@ -200,6 +201,15 @@ def _unplaced(railway: Railway, typed: Typed, reading: Reading) -> Iterator[Prob
             remedy = f"end it before {period.first}, and add another from that day if it goes on"
             yield Problem(typed.entry.at, "restriction-unplaced", message, remedy)
         return
+
+
+def _unplaced_in_the_draft(sources: Book, typed: Typed, reading: Reading) -> Iterator[Problem]:
+    """One that has no last day would keep the draft from being released, for whatever day."""
+    if not reading.restriction.valid_to and typed.line in sources.lines and reading.placed_in(sources) is None:
+        where = _where(reading.line, reading.restriction)
+        message = f"the restriction at {where} cannot be placed on the line as it is now typed, so the draft lacks it"
+        remedy = "before you release the line, end it on the day before that edition, and add another if it goes on"
+        yield warning(typed.entry.at, "restriction-unplaced", message, remedy)
 
 
 def _is_new_ground(reading: Reading, edition: Book) -> bool:
