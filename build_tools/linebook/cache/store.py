@@ -5,6 +5,7 @@ import json
 import os
 import sys
 import time
+import zlib
 from collections.abc import Callable, Mapping
 from functools import cache
 from hashlib import sha256
@@ -13,6 +14,7 @@ from pathlib import Path
 from uuid import uuid4
 
 _KEEP_SECONDS = 30 * 24 * 3600
+_CHECKSUM_BYTES = 4
 _LIBRARIES = (
     *("babel", "font-source-sans-pro", "fonttools", "jinja2", "latex2mathml", "markdown", "markdown-it-py"),
     *(
@@ -54,6 +56,11 @@ def program() -> str:
     return digest(sys.version, *map(version, _LIBRARIES), *(path.read_bytes() for path in sources))
 
 
+def _checksum(key: str, data: bytes) -> bytes:
+    """It has only to show damage. A network's build reads so much that a digest would take a second longer."""
+    return zlib.crc32(data, zlib.crc32(key.encode())).to_bytes(_CHECKSUM_BYTES)
+
+
 class Cache:
     def __init__(self, folder: Path | None, *, keeps: bool = True) -> None:
         """Unless it `keeps`, it only gives what it has."""
@@ -72,7 +79,8 @@ class Cache:
             os.utime(self.folder / key)
         except OSError:
             return None
-        return stored[64:] if stored[:64] == digest(key, stored[64:]).encode() else None
+        checksum, data = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
+        return data if checksum == _checksum(key, data) else None
 
     def has(self, key: str) -> bool:
         """This counts as a use of the entry. It may still prove damaged."""
@@ -90,7 +98,7 @@ class Cache:
         draft = self.folder / f"{uuid4().hex}.tmp"
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
-            draft.write_bytes(digest(key, data).encode() + data)
+            draft.write_bytes(_checksum(key, data) + data)
             draft.replace(self.folder / key)
         except OSError:
             with contextlib.suppress(OSError):
