@@ -8,6 +8,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import date
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
 from linebook.cache.store import Cache, digest, program
@@ -149,8 +150,10 @@ class Reads:
 
     def _digest(self, value: object) -> str:
         """Digest all that can be reached from a value, since its reader may have followed any of it."""
-        if isinstance(value, str | int | date | TrainWay | PlaceId | None):
+        if isinstance(value, str | int | date | PlaceId | None):
             return repr(value)
+        if isinstance(value, TrainWay):
+            return _digest_of_way(value)
         if id(value) not in self._digests:
             self._digests[id(value)] = value, digest(_joined(self._parts(value)))  # kept, so that its id stays its own
         return self._digests[id(value)][1]
@@ -173,6 +176,12 @@ class Reads:
             yield from map(self._digest, value.items() if isinstance(value, Mapping) else value)
         else:
             yield repr(value)
+
+
+@lru_cache(maxsize=20_000)
+def _digest_of_way(way: TrainWay) -> str:
+    """The books of all days, and of each save in the preview, have nearly the same."""
+    return digest(repr(way))
 
 
 def _joined(parts: Iterable[str]) -> str:

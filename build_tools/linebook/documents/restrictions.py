@@ -191,9 +191,11 @@ class Overlay:
         use: Use | None = None,
     ) -> dict[str, Any] | None:
         """`front` becomes the restrictions under which the ^ goes."""
+        if not self.limits:
+            return None
         against = list(map(self.when, self._against_caret(position))) if front else None
         under = self.covering(position, use)
-        return live_speed(self.writer, kmh, under, group=group, when=self.when, front=against) if self.limits else None
+        return live_speed(self.writer, kmh, under, group=group, when=self.when, front=against)
 
     def notes(self, position: int, kmh: float | None, but: object = None) -> list[str]:
         """Return what a row says of the restrictions around it, so that it is true on any day without the browser."""

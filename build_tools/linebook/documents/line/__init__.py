@@ -187,7 +187,7 @@ class LineDocument:
 
     def _explained(self, blocks: list[Block]) -> list[Block]:
         """A page that uses marks says what they mean."""
-        lacking = any(x.marks for x in blocks) and not any(x.kind == "legend" for x in blocks)
+        lacking = not any(x.kind == "legend" for x in blocks) and any(x.marks for x in blocks)
         return [*blocks, legend_block(blocks, self.writer.t("heading.legend"))] if lacking else blocks
 
     def _site_route(self, way: Direction) -> RouteTable:
@@ -202,13 +202,9 @@ class LineDocument:
         tables = [(writer.say(table.title), address(table_page(table.id))) for table in self.tables]
         table_links = [Links(tables, heading=t("heading.brake-tables"), anchor="tables")] if tables else []
         routes = {way: self._site_route(way) for way in DIRECTIONS}
-        anchors = {way: {row.position: row.anchor for row in routes[way].lines[::-1]} for way in DIRECTIONS}
-        known = {way: {row.anchor for row in routes[way].lines} for way in DIRECTIONS}
 
         def row_at(point: Point, way: Direction) -> str:
-            """A spot at a jump has two km, and its row has one of them."""
-            anchor = writer.anchor(point)
-            return address(writer.page(way), anchor if anchor in known[way] else anchors[way].get(point.position, ""))
+            return address(writer.page(way), routes[way].anchor_at(point))
 
         widths = {"wide": 480, "narrow": 280}
         diagram = self._diagram(widths, row_at, list(self._restricted()))

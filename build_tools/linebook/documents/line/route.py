@@ -59,6 +59,19 @@ class RouteTable(Block):
     def spots(self) -> list[SpotRow]:
         return spot_rows(self.lines)
 
+    def anchor_at(self, point: Point) -> str:
+        """A spot at a jump has two km, and its row has one of them."""
+        own = self.writer.anchor(point)
+        return own if own in self._anchors else self._first_anchors.get(point.position, "")
+
+    @cached_property
+    def _anchors(self) -> set[str]:
+        return {line.anchor for line in self.lines}
+
+    @cached_property
+    def _first_anchors(self) -> dict[int, str]:
+        return {line.position: line.anchor for line in reversed(self.lines)}
+
     @cached_property
     def way(self) -> dict[str, Any]:
         return way_for_script(self.writer, self.direction, self.lines, list(self._rows.speeds.permanent))
