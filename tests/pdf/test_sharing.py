@@ -11,6 +11,7 @@ from helpers import page_texts, train
 from linebook.editions.history import pages_on, sheet_name
 from linebook.pdf import pages
 from linebook.pdf.sharing import ending_blank, gatherings, on_backs, staying
+from linebook.pdf.workers import Workers
 
 MM = 72 / 25.4
 
@@ -54,6 +55,15 @@ def test_a_part_stays_only_with_all_that_share_its_sheets():
 @pytest.mark.parametrize("sheet", [("B-1", "B-2"), ("B-2", "B-3"), ("B-3", "C-1"), ("1.2-9", "AZ-1")])
 def test_the_name_of_a_sheet_gives_both_its_pages(sheet):
     assert pages_on([sheet_name(*sheet)]) == list(sheet)
+
+
+def test_a_part_that_was_issued_on_a_back_is_laid_out_for_that_side_alone(shop, stand_in, monkeypatch):
+    shop.line().ok("release", "--date", "2027-01-01")
+    laid_out, submit = [], Workers.submit
+    monkeypatch.setattr(Workers, "submit", lambda self, html, css: laid_out.append(html) or submit(self, html, css))
+    shop.line(signs=[{"km": "1.234", "kind": "whistle", "direction": "forward"}]).ok("release", "--date", "2027-01-02")
+    tables = [html for html in laid_out if "lb-route" in html and "1.234" in html]
+    assert ["break-before: left" in html for html in tables] == [True]  # B-1 is the back of A-1
 
 
 @pytest.mark.slow

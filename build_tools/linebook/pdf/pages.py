@@ -2,7 +2,7 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
@@ -21,7 +21,7 @@ from linebook.model.loaded.pictures import picture_type, published
 from linebook.pdf.layout import Laid
 from linebook.pdf.overflow import CutOff
 from linebook.pdf.press import Press
-from linebook.pdf.sharing import ending_blank, letter_of, on_backs, staying
+from linebook.pdf.sharing import ending_blank, issued_on_backs, letter_of, on_backs, staying
 from linebook.pdf.wide_tables import split_wide_tables
 from linebook.problems import LinebookError, Location, refusal
 from linebook.words.ties import tied_html
@@ -100,14 +100,18 @@ def _on_sheets(
     stay = staying(letters, unchanged, issued) if issued else unchanged
     fresh = {letter: worded[keys[letter]] for letter in letters if letter not in stay}
 
-    laid = lay_out(fresh) | {letter: kept[keys[letter]] for letter in stay}
-    lengths = {letter: len(laid[letter].pages) for letter in letters}
-    backs = on_backs(lengths, issued)
-    turned = lay_out({letter: _begun_on_a_back(html) for letter, html in fresh.items() if letter in backs})
-    if all(len(each.pages) == lengths[letter] for letter, each in turned.items()):
-        laid |= turned
-    else:  # in a book's own style a left page holds more or less than a right one
-        backs -= turned.keys()
+    def laid_with(backs: Set[str]) -> tuple[dict[str, Laid], dict[str, int]]:
+        sided = {letter: _begun_on_a_back(html) if letter in backs else html for letter, html in fresh.items()}
+        laid = lay_out(sided) | {letter: kept[keys[letter]] for letter in stay}
+        return laid, {letter: len(laid[letter].pages) for letter in letters}
+
+    # A part's side is known only once those before it are laid out. Most keep the side that they were issued with.
+    _, expected = laid_with(issued_on_backs(issued))
+    backs = on_backs(expected, issued)
+    laid, lengths = laid_with(backs)
+    if lengths != expected:  # in a book's own style a left page holds more or less than a right one
+        laid, lengths = laid_with(set())
+        backs = on_backs(lengths, issued) - fresh.keys()
 
     blank = ending_blank(lengths, backs)
     return [page for part in parts for page in pages_of(part, laid[part.letter], ends_blank=part.letter in blank)]

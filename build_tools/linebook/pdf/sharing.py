@@ -53,10 +53,14 @@ def on_backs(lengths: Mapping[str, int], issued: Sequence[str] = ()) -> set[str]
     return backs
 
 
+def issued_on_backs(issued: Sequence[str]) -> set[str]:
+    return {letter for gathering in gatherings(issued) for letter in gathering[1:]}
+
+
 def _filling(lengths: Mapping[str, int], issued: Sequence[str], longest: int) -> set[str]:
     """Put each part of up to `longest` pages on the back before it, if that is free."""
     was_on_back = {gathering[0]: False for gathering in gatherings(issued)}
-    was_on_back |= {letter: True for gathering in gatherings(issued) for letter in gathering[1:]}
+    was_on_back |= dict.fromkeys(issued_on_backs(issued), True)
     backs: set[str] = set()
     back_is_free = False
     for letter, length in lengths.items():
