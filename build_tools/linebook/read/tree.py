@@ -1,13 +1,14 @@
 """YAML as mappings, lists and text. YAML's own typing is never used: it would make 1.10 into 1.1."""
 
 import gc
+import json
 import os
 import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from sys import intern
-from typing import Any
+from typing import Any, cast
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError
@@ -31,6 +32,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 _CLOSE_HASH = re.compile(r"\S #")
 _ONLY_HASH = re.compile(r"^[^#]*: #\w{0,3}\d")
 _SCALAR = events.ScalarEvent
+_Locations = tuple[dict[str, Location], dict[str, Location]]
 
 
 class Verbatim(str):
@@ -48,15 +50,34 @@ class Cut(str):
 class Map(dict[str, Any]):
     """A mapping that knows where it, its keys and its values stand."""
 
-    __slots__ = ("at", "key_at", "value_at")
+    __slots__ = ("_locations", "at")
 
     def __init__(self, at: Location) -> None:
         self.at = at
-        self.key_at: dict[str, Location] = {}
-        self.value_at: dict[str, Location] = {}
+        self._locations: _Locations | str = ({}, {})
+        """Those of its keys and of its values. The cache keeps them as JSON, since few are ever asked for."""
+
+    @property
+    def key_at(self) -> dict[str, Location]:
+        return self._unpacked()[0]
+
+    @property
+    def value_at(self) -> dict[str, Location]:
+        return self._unpacked()[1]
+
+    def _unpacked(self) -> _Locations:
+        if isinstance(locations := self._locations, str):
+            keys, values = ({name: Location(*at) for name, at in each.items()} for each in json.loads(locations))
+            self._locations = locations = keys, values
+        return locations
+
+    def __getstate__(self) -> object:
+        _, slots = cast(tuple[None, dict[str, Any]], super().__getstate__())
+        return None, slots | {"_locations": json.dumps(self._unpacked(), separators=(",", ":"))}
 
     def put(self, key: str, value: Any, key_at: Location, value_at: Location) -> None:
-        self[key], self.key_at[key], self.value_at[key] = value, key_at, value_at
+        keys, values = self._unpacked()
+        self[key], keys[key], values[key] = value, key_at, value_at
 
     def where(self, key: str) -> Location:
         return self.value_at.get(key, self.at)
@@ -282,8 +303,7 @@ class Composer:
                 self.report(given_twice(key, key_at, result.key_at[key]))
             else:
                 last_key, last = intern(str(key)), event
-                result[last_key], result.key_at[last_key] = value, key_at
-                result.value_at[last_key] = key_at if value is None else at(event)
+                result.put(last_key, value, key_at, key_at if value is None else at(event))
         return _merged(result) if "<<" in result else result
 
 
