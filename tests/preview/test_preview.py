@@ -17,8 +17,10 @@ from playwright.sync_api import expect
 from helpers import Workshop, branch, train
 from linebook import open_book
 from linebook.model.loaded import documents
+from linebook.preview import watching
 from linebook.preview.pages import Preview
 from linebook.preview.server import application
+from linebook.read.folder import Folder
 from operating_year import heritage, with_all_notices
 from stand_in import page_words
 
@@ -73,6 +75,28 @@ def test_a_save_reads_only_its_own_line_again(shop, monkeypatch):
     assert read == ["test"]
 
 
+def test_a_file_that_has_long_been_the_same_is_not_even_opened(shop, monkeypatch):
+    monkeypatch.setattr(watching, "_CLOCK_STEP", 0)
+    client = client_of(branch(shop).line())
+    client.get("/lines/test/forward/")
+    opened, as_it_is = set(), Folder.as_it_is
+    monkeypatch.setattr(Folder, "as_it_is", lambda folder, path: opened.add(path.name) or as_it_is(folder, path))
+    shop.line(speeds=[{"kmh": 45}])
+    assert ">45</b>" in client.get("/lines/test/forward/").text
+    assert opened == {"test.yml"}
+
+
+def test_two_saves_that_leave_a_file_the_same_size_and_time_are_told_apart(shop, monkeypatch):
+    """Some disks keep a file's time to two seconds."""
+    now, about = time.time_ns(), watching._about
+    monkeypatch.setattr(watching, "_about", lambda path: (x._replace(modified=now, changed=now) for x in about(path)))
+    monkeypatch.setattr(time, "time_ns", lambda: now + 10**9)
+    client = client_of(shop.line(speeds=[{"kmh": 55}]))
+    client.get("/lines/test/forward/")
+    branch(shop.line(speeds=[{"kmh": 45}]))
+    assert ">45</b>" in client.get("/lines/test/forward/").text
+
+
 @pytest.mark.slow
 def test_errors_stand_above_the_last_sound_page_until_they_are_mended(shop):
     client = client_of(shop.line())
@@ -115,7 +139,6 @@ PAGES = ["", "lines/test/", "lines/test/forward/", "lines/branch/forward/", "reg
 
 
 @pytest.mark.slow
-@pytest.mark.slow
 @settings(max_examples=6)
 @given(st.lists(st.tuples(st.sampled_from(EDITS), st.integers(0, 3)), min_size=3, max_size=4), st.booleans())
 def test_after_random_saves_the_preview_is_one_that_has_just_started(tmp_path_factory, stand_in, edits, released):
@@ -125,8 +148,9 @@ def test_after_random_saves_the_preview_is_one_that_has_just_started(tmp_path_fa
     client = client_of(shop)
     for edit, value in edits:
         edit(shop, value)
-        warm = [client.get(f"/{page}").text for page in PAGES]
         with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(watching, "_CLOCK_STEP", 0)  # as if the editor took their time
+            warm = [client.get(f"/{page}").text for page in PAGES]
             patch.setattr("linebook.cache.store.Cache.get", lambda self, key: None)
             cold = client_of(shop, cache=False)
             assert [cold.get(f"/{page}").text for page in PAGES] == warm

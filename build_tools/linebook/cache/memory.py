@@ -43,6 +43,8 @@ class KeptMemory(Memory):
     def __init__(self, cache: Cache) -> None:
         self.cache = cache
         self.held: dict[str, dict[str, Any]] = {}
+        self._keys: dict[str, tuple[object, str | None]] = {}
+        """The last of each name, with the state that it is of."""
 
     def for_a_trial(self) -> "KeptMemory":
         """Return one that knows the same, and passes nothing on. A form is tried at every pause in its typing."""
@@ -50,21 +52,40 @@ class KeptMemory(Memory):
         other.held = {name: dict(states) for name, states in self.held.items()}
         return other
 
-    def recall(self, name: str, key: Callable[[], Iterable[str | bytes]], read: Callable[[], T]) -> T:
-        try:
-            wanted = digest("read", program(), name, *key())
-        except OSError:  # reading says what is wrong
+    def recall(
+        self, name: str, key: Callable[[], Iterable[str | bytes]], read: Callable[[], T], state: object = None
+    ) -> T:
+        if (wanted := self._key(name, key, state)) is None:  # reading says what is wrong
             return read()
         states = self.held.setdefault(name, {})
+        if wanted not in states and (found := _unpickled(self.cache.get(wanted))):
+            states[wanted] = found[0]
         if wanted not in states:
-            found = _unpickled(self.cache.get(wanted))
-            states[wanted] = found[0] if found else read()
-            if not found and self.cache.keeps:
-                self.cache.put(wanted, pickle.dumps(states[wanted]))
+            value = read()
+            if _key_now(name, key) != wanted:  # a file was saved meanwhile, and an undo must not bring back this value
+                return value
+            states[wanted] = value
+            if self.cache.keeps:
+                self.cache.put(wanted, pickle.dumps(value))
         states[wanted] = states.pop(wanted)
         for forgotten in list(states)[:-_STATES]:
             del states[forgotten]
         return cast(T, states[wanted])
+
+    def _key(self, name: str, key: Callable[[], Iterable[str | bytes]], state: object) -> str | None:
+        if state is None:
+            return _key_now(name, key)
+        if name not in self._keys or self._keys[name][0] != state:
+            self._keys[name] = state, _key_now(name, key)
+        return self._keys[name][1]
+
+
+def _key_now(name: str, key: Callable[[], Iterable[str | bytes]]) -> str | None:
+    """None if a file cannot be read."""
+    try:
+        return digest("read", program(), name, *key())
+    except OSError:
+        return None
 
 
 def _reads(book: Book) -> Reads:

@@ -92,11 +92,12 @@ def check_book(
     records_of: Book | None = None,
     memory: Memory | None = None,
     unsaved: Mapping[Path, bytes | None] = {},
+    states: Mapping[str, object] = {},
 ) -> tuple[Book | None, list[Problem]]:
     """Load and check a book. Return it with every problem found, in file order.
 
     `records_of` is the book whose releases these sources go with, if they are a copy without them. With a `memory`,
-    only what has changed is read and checked again. What is `unsaved` is read in place of the files.
+    only what has changed is read and checked again. `unsaved` and `states` are those of a `Folder`.
     """
     problems: list[Problem] = []
     waiting: list[Line] = []
@@ -111,7 +112,14 @@ def check_book(
     try:
         released = bool(records_of and records_of.editions)
         book = load_book(
-            config_file, problems, day, None if memory else loaded, released=released, memory=memory, unsaved=unsaved
+            config_file,
+            problems,
+            day,
+            None if memory else loaded,
+            released=released,
+            memory=memory,
+            unsaved=unsaved,
+            states=states,
         )
     except DataError as error:
         return None, sorted({*problems, *error.problems})

@@ -19,7 +19,7 @@ from linebook.pdf.press import Press
 from linebook.pdf.workers import Workers
 from linebook.plugin.one_page import PageTheme
 from linebook.plugin.rendering import NAVIGATION_LIMIT, with_navigation_of_its_day
-from linebook.preview.watching import Stamp, stamp_of
+from linebook.preview.watching import Glance, Stamp
 from linebook.problems import DataError, LinebookError, Location, Problem, has_errors
 from linebook.read.folder import Folder
 from linebook.read.text import read_text
@@ -152,14 +152,21 @@ class Preview:
 
     def version(self) -> str:
         """It is another whenever a page may be."""
-        return "{:x}.{:x}".format(*stamp_of(self.settings))
+        return Glance(self.settings).stamp.version
+
+    @property
+    def shown_version(self) -> str:
+        """That of the last page that was given. Hold the lock for both."""
+        return self._stamp.version if self._stamp else ""
 
     def refresh(self) -> Shown:
         """Read what has changed. While the book has errors, its last sound state is shown under them."""
         with self.lock:
-            stamp = stamp_of(self.settings)
+            glance = Glance(self.settings)
+            stamp = glance.stamp
             if stamp != self._stamp:
-                self.book, self.problems = check_book(self.settings.config_file, memory=self.memory)
+                config_file = self.settings.config_file
+                self.book, self.problems = check_book(config_file, memory=self.memory, states=glance.settled())
                 self.settings = self.book.settings if self.book else self.settings
                 if self.book and not has_errors(self.problems):
                     self._show(self.book, stamp)

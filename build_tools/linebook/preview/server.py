@@ -60,6 +60,11 @@ def application(preview: Preview, mount: str = "/", dress: Callable[[str], str] 
         start, end, rest = dress(html).rpartition("</body>")
         return Response(start + _FOLLOW.format(version) + end + rest, status)
 
+    def missing(status: int, error: LinebookError | None = None) -> Response:
+        with preview.lock:
+            html, version = preview.missing(error), preview.shown_version
+        return page(html, version, status)
+
     @app.get("/_preview/follow.js")
     def follow() -> Response:
         return file_response("follow.js", search_path(preview.settings.root, "templates")[-1] / "preview/follow.js")
@@ -80,18 +85,20 @@ def application(preview: Preview, mount: str = "/", dress: Callable[[str], str] 
     def anything(path: str) -> AnyResponse:
         if not f"/{path}".startswith(mount):
             return redirect(mount)
-        address, version = f"/{path}".removeprefix(mount), preview.version()
+        address = f"/{path}".removeprefix(mount)
         try:
-            is_a_page = not address or address.endswith(("/", ".html"))
-            if is_a_page and (html := preview.page(address)) is not None:
-                return page(html, version)
+            if not address or address.endswith(("/", ".html")):
+                with preview.lock:
+                    html, version = preview.page(address), preview.shown_version
+                if html is not None:
+                    return page(html, version)
             if (found := preview.file(address)) is not None:
                 return file_response(address, found)
             if "." not in address.rpartition("/")[2] and preview.page(f"{address}/") is not None:
                 return redirect(f"{request.path}/")
         except LinebookError as error:
-            return page(preview.missing(error), version, 500)
-        return page(preview.missing(), version, 404)
+            return missing(500, error)
+        return missing(404)
 
     @app.after_request
     def never_kept(response: Response) -> Response:

@@ -25,10 +25,20 @@ def id_of(path: Path) -> str:
 
 
 class Folder:
-    def __init__(self, root: Path, problems: list[Problem], unsaved: Mapping[Path, bytes | None] = {}) -> None:
-        """What is `unsaved` is read in place of the files. None stands for one that is deleted."""
+    def __init__(
+        self,
+        root: Path,
+        problems: list[Problem],
+        unsaved: Mapping[Path, bytes | None] = {},
+        states: Mapping[str, object] = {},
+    ) -> None:
+        """What is `unsaved` is read in place of the files. None stands for one that is deleted.
+
+        `states` has for some paths a value that is another whenever the file is.
+        """
         self.root, self.problems = root.resolve(), problems
         self.unsaved = unsaved
+        self._states = states
         self.digests: dict[str, str] = {}
         """Of each file as it was read, by its name."""
         self.texts: dict[str, str] = {}
@@ -38,6 +48,11 @@ class Folder:
         other = copy(self)
         other.problems, other.digests, other.texts = [], {}, {}
         return other
+
+    def state_of(self, files: Iterable[Path]) -> list[object] | None:
+        """Return what tells, without reading them, whether files have changed. None if only reading can tell."""
+        states = [self._states.get(str(path)) for path in files]
+        return None if self.unsaved or None in states else states
 
     def as_it_is(self, path: Path) -> bytes:
         """Return the bytes of a file that `children` has listed, or enough of them to show that it is too large."""

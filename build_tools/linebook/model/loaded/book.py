@@ -1,7 +1,7 @@
 """A whole book, loaded from its folder."""
 
 import re
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -32,7 +32,6 @@ from linebook.model.loaded.traffic import TrainWay, traffic
 from linebook.model.loaded.ways import Network
 from linebook.model.values.base import Context, Record
 from linebook.model.values.moments import today
-from linebook.model.values.names import respell
 from linebook.model.values.validate import R, validate
 from linebook.problems import DataError, Invalid, Location, Problem
 from linebook.progress import one_by_one
@@ -209,6 +208,7 @@ def load_book(
     known_regulations: Mapping[str, Regulation] | None = None,
     memory: Memory | None = None,
     unsaved: Mapping[Path, bytes | None] = {},
+    states: Mapping[str, object] = {},
 ) -> Book:
     """Return whatever is sound, and add to `problems` what is not. `loaded` is told of each line as it is read.
 
@@ -216,21 +216,19 @@ def load_book(
     """
     settings = load_settings(config_file, problems)
     book = Book(settings, day=day or today(settings.timezone), memory=memory or Memory())
-    folder = Folder(book.settings.root, problems, unsaved)
+    folder = Folder(book.settings.root, problems, unsaved, states)
     book.digests = folder.digests
     book.texts = folder.texts
     load_records(book, problems)
     _load_earlier_amendments(folder, book)
     released = released or bool(book.editions)
-    book.brake_tables = _shared(BrakeTable, folder, "brake-tables", book)
-    book.vehicles = _shared(Vehicle, folder, "vehicles", book)
-    files = folder.documents(folder.root / "lines")
-    line_ids = {*files, *(known or ())}
-    book.runs = _shared(Run, folder, "runs", book, lambda data: respell(data, line_ids, "lines"))
-    names = Names(
-        sorted(line_ids), sorted({*book.brake_tables, *book.unsound}), sorted({*book.vehicles, *book.unsound})
-    )
     reader = Reader(folder, settings, book.day, book.memory, released=released)
+    book.brake_tables = _shared(BrakeTable, reader, "brake-tables", book)
+    book.vehicles = _shared(Vehicle, reader, "vehicles", book)
+    files = folder.documents(folder.root / "lines")
+    line_ids = sorted({*files, *(known or ())})
+    book.runs = _shared(Run, reader, "runs", book, line_ids)
+    names = Names(line_ids, sorted({*book.brake_tables, *book.unsound}), sorted({*book.vehicles, *book.unsound}))
 
     for id_, own in one_by_one(files.items(), "reading lines"):
         verify_id(id_, Location(folder.name(own[0])), problems)
@@ -304,26 +302,15 @@ def _load_earlier_amendments(folder: Folder, book: Book) -> None:
             book.earlier[id_of(path)] = earlier
 
 
-def _shared(
-    model: type[R], folder: Folder, directory: str, book: Book, mend: Callable[[Map], None] = lambda data: None
-) -> dict[str, R]:
-    found = {}
-    for id_, data in _documents(folder, book.settings.content / directory, book):
-        mend(data)
-        if record := validate(model, data, book.settings.context(folder.problems)):
-            found[id_] = record.model_copy(update={"id": id_})
+def _shared(model: type[R], reader: Reader, directory: str, book: Book, lines: Sequence[str] = ()) -> dict[str, R]:
+    folder, found = reader.folder, {}
+    for id_, files in folder.documents(book.settings.content / directory).items():
+        verify_id(id_, Location(folder.name(files[0])), folder.problems)
+        if record := reader.shared(model, id_, files, lines):
+            found[id_] = record
         else:
             book.unsound.add(id_)
     return found
-
-
-def _documents(folder: Folder, directory: Path, book: Book) -> Iterator[tuple[str, Map]]:
-    for id_, files in folder.documents(directory).items():
-        verify_id(id_, Location(folder.name(files[0])), folder.problems)
-        if (data := folder.merged(files)) is None:
-            book.unsound.add(id_)
-        else:
-            yield id_, data
 
 
 def verify_id(id_: str, at: Location, problems: list[Problem]) -> None:

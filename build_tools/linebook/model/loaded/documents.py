@@ -1,4 +1,4 @@
-"""Reads one line, one regulation, or the general notices. Each is read again only if something about it has changed."""
+"""Reads one document, or the general notices. Each is read again only if something about it has changed."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -19,7 +19,7 @@ from linebook.model.values.base import Context
 from linebook.model.values.markup import Piece, pieces, remember_pieces
 from linebook.model.values.names import respell
 from linebook.model.values.scalars import fold
-from linebook.model.values.validate import validate
+from linebook.model.values.validate import R, validate
 from linebook.problems import Location, Problem
 from linebook.read.folder import Folder, id_of
 from linebook.read.tree import Map
@@ -77,11 +77,24 @@ class Reader:
             own = self.folder.apart()
             return Read(read(own), own.problems, own.texts, own.digests)
 
-        found = self.memory.recall(name, key, anew)
+        states = self.folder.state_of(files)
+        found = self.memory.recall(name, key, anew, states and (self._common, more, self.day, states))
         self.folder.problems += found.problems
         self.folder.texts.update(found.texts)
         self.folder.digests.update(found.digests)
         return found.value
+
+    def shared(self, model: type[R], id_: str, files: Sequence[Path], lines: Sequence[str]) -> R | None:
+        """Read a brake table, a vehicle or a run. `lines` are those that it may name."""
+
+        def read(folder: Folder) -> R | None:
+            if (data := folder.merged(files)) is None:
+                return None
+            respell(data, lines, "lines")
+            record = validate(model, data, self.settings.context(folder.problems))
+            return record and record.model_copy(update={"id": id_})
+
+        return self._recalled(f"{model.__name__} {id_}", files, "/".join(lines), read)
 
     def line(self, id_: str, files: Sequence[Path], names: Names) -> ReadLine:
         def read(folder: Folder) -> ReadLine:
