@@ -138,3 +138,14 @@ def test_the_home_page_and_the_books_name_follow_the_language(shop):
         assert shop.text("").startswith(words)
         assert f" - {name}</title>" in shop.html("lines/test")
         assert not (shop.site / "index.sk").exists()
+
+
+@pytest.mark.slow
+def test_a_page_is_no_heavier_in_a_large_network(shop):
+    shop.line().ok("build", "--no-pdf")
+    alone = len(shop.html("lines/test/forward"))
+    for number in range(15):
+        shop.line(id_=f"l{number}").article(1, book=f"b{number}")
+    shop.ok("build", "--no-pdf")
+    assert len(shop.html("lines/test/forward")) < 1.1 * alone
+    assert 'href="../backward/" class="md-nav__link"' in shop.html("lines/test/forward")

@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from binders import exchanged, instructions, labelled
+from building import laid_out
 from helpers import page_texts, train
 from linebook.editions.history import pages_on, sheet_name
 from linebook.pdf import pages
 from linebook.pdf.sharing import ending_blank, gatherings, on_backs, staying
-from linebook.pdf.workers import Workers
 
 MM = 72 / 25.4
 
@@ -59,10 +59,9 @@ def test_the_name_of_a_sheet_gives_both_its_pages(sheet):
 
 def test_a_part_that_was_issued_on_a_back_is_laid_out_for_that_side_alone(shop, stand_in, monkeypatch):
     shop.line().ok("release", "--date", "2027-01-01")
-    laid_out, submit = [], Workers.submit
-    monkeypatch.setattr(Workers, "submit", lambda self, html, css: laid_out.append(html) or submit(self, html, css))
+    asked = laid_out(monkeypatch)
     shop.line(signs=[{"km": "1.234", "kind": "whistle", "direction": "forward"}]).ok("release", "--date", "2027-01-02")
-    tables = [html for html in laid_out if "lb-route" in html and "1.234" in html]
+    tables = [html for html in asked if "lb-route" in html and "1.234" in html]
     assert ["break-before: left" in html for html in tables] == [True]  # B-1 is the back of A-1
 
 
