@@ -40,6 +40,7 @@ class Workings:
         lines = {}
         for id_, line in book.lines.items():
             entries = [self.read(each, line, book)[0] for each in self.sources.typed_workings.get(id_, ())]
+            # A line that is the same on both days has the same night trains.
             if before and holds[0] and before.lines.get(id_) is not line:
                 entries += self._of_the_eve(holds[0] - timedelta(1), line, book_of_days, before)
             specials = tuple(each for each in entries if isinstance(each, Special))

@@ -187,6 +187,7 @@ class LineDocument:
 
     def _explained(self, blocks: list[Block]) -> list[Block]:
         """A page that uses marks says what they mean."""
+        # In this order, since a table must work out all its rows to tell its marks.
         lacking = not any(x.kind == "legend" for x in blocks) and any(x.marks for x in blocks)
         return [*blocks, legend_block(blocks, self.writer.t("heading.legend"))] if lacking else blocks
 

@@ -77,8 +77,10 @@ class Reader:
             own = self.folder.apart()
             return Read(read(own), own.problems, own.texts, own.digests)
 
-        states = self.folder.state_of(files)
-        found = self.memory.recall(name, key, anew, states and (self._common, more, self.day, states))
+        # The state must hold all that the key does, with the files' states in place of their bytes.
+        of_files = self.folder.state_of(files)
+        state = (self._common, more, self.day, of_files) if of_files else None
+        found = self.memory.recall(name, key, anew, state)
         self.folder.problems += found.problems
         self.folder.texts.update(found.texts)
         self.folder.digests.update(found.digests)
